@@ -32,6 +32,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.striation.model.Component#getExclude <em>Exclude</em>}</li>
  *   <li>{@link org.striation.model.Component#getDeck <em>Deck</em>}</li>
  *   <li>{@link org.striation.model.Component#getSampler <em>Sampler</em>}</li>
+ *   <li>{@link org.striation.model.Component#getModes <em>Modes</em>}</li>
+ *   <li>{@link org.striation.model.Component#getWelds <em>Welds</em>}</li>
  * </ul>
  *
  * @see org.striation.model.ModelPackage#getComponent()
@@ -313,5 +315,45 @@ public interface Component extends EObject {
 	 * @generated
 	 */
 	void setSampler(Step value);
+
+	/**
+	 * Returns the value of the '<em><b>Modes</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The damping and the participation of the modes in the results.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Modes</em>' containment reference.
+	 * @see #setModes(Modes)
+	 * @see org.striation.model.ModelPackage#getComponent_Modes()
+	 * @model containment="true"
+	 * @generated
+	 */
+	Modes getModes();
+
+	/**
+	 * Sets the value of the '{@link org.striation.model.Component#getModes <em>Modes</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Modes</em>' containment reference.
+	 * @see #getModes()
+	 * @generated
+	 */
+	void setModes(Modes value);
+
+	/**
+	 * Returns the value of the '<em><b>Welds</b></em>' containment reference list.
+	 * The list contents are of type {@link org.striation.model.Weld}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The toes of the welds.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Welds</em>' containment reference list.
+	 * @see org.striation.model.ModelPackage#getComponent_Welds()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Weld> getWelds();
 
 } // Component

@@ -28,6 +28,14 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.striation.model.Load#getLength <em>Length</em>}</li>
  *   <li>{@link org.striation.model.Load#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.striation.model.Load#getKind <em>Kind</em>}</li>
+ *   <li>{@link org.striation.model.Load#getDuration <em>Duration</em>}</li>
+ *   <li>{@link org.striation.model.Load#getRandom <em>Random</em>}</li>
+ *   <li>{@link org.striation.model.Load#getCorrelations <em>Correlations</em>}</li>
+ *   <li>{@link org.striation.model.Load#getSines <em>Sines</em>}</li>
+ *   <li>{@link org.striation.model.Load#getSweep <em>Sweep</em>}</li>
+ *   <li>{@link org.striation.model.Load#getTransient <em>Transient</em>}</li>
+ *   <li>{@link org.striation.model.Load#getStart <em>Start</em>}</li>
+ *   <li>{@link org.striation.model.Load#getSubsteps <em>Substeps</em>}</li>
  * </ul>
  *
  * @see org.striation.model.ModelPackage#getLoad()
@@ -229,5 +237,165 @@ public interface Load extends EObject {
 	 * @generated
 	 */
 	void setKind(Step value);
+
+	/**
+	 * Returns the value of the '<em><b>Duration</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The seconds in one repeat of a random load or a dwell; 1 by default.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Duration</em>' attribute.
+	 * @see #setDuration(Double)
+	 * @see org.striation.model.ModelPackage#getLoad_Duration()
+	 * @model
+	 * @generated
+	 */
+	Double getDuration();
+
+	/**
+	 * Sets the value of the '{@link org.striation.model.Load#getDuration <em>Duration</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Duration</em>' attribute.
+	 * @see #getDuration()
+	 * @generated
+	 */
+	void setDuration(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Random</b></em>' containment reference list.
+	 * The list contents are of type {@link org.striation.model.Excitation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Inputs that are given by their power spectral density.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Random</em>' containment reference list.
+	 * @see org.striation.model.ModelPackage#getLoad_Random()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Excitation> getRandom();
+
+	/**
+	 * Returns the value of the '<em><b>Correlations</b></em>' containment reference list.
+	 * The list contents are of type {@link org.striation.model.Correlation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How pairs of the random inputs go together; by default they are independent.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Correlations</em>' containment reference list.
+	 * @see org.striation.model.ModelPackage#getLoad_Correlations()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Correlation> getCorrelations();
+
+	/**
+	 * Returns the value of the '<em><b>Sines</b></em>' containment reference list.
+	 * The list contents are of type {@link org.striation.model.Excitation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Inputs that are sines: a dwell, a sweep, or tones on top of a random load.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Sines</em>' containment reference list.
+	 * @see org.striation.model.ModelPackage#getLoad_Sines()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Excitation> getSines();
+
+	/**
+	 * Returns the value of the '<em><b>Sweep</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How the frequency of the sines moves.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Sweep</em>' containment reference.
+	 * @see #setSweep(Sweep)
+	 * @see org.striation.model.ModelPackage#getLoad_Sweep()
+	 * @model containment="true"
+	 * @generated
+	 */
+	Sweep getSweep();
+
+	/**
+	 * Sets the value of the '{@link org.striation.model.Load#getSweep <em>Sweep</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Sweep</em>' containment reference.
+	 * @see #getSweep()
+	 * @generated
+	 */
+	void setSweep(Sweep value);
+
+	/**
+	 * Returns the value of the '<em><b>Transient</b></em>' containment reference list.
+	 * The list contents are of type {@link org.striation.model.Excitation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Inputs that are measured signals, and act through the modes.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Transient</em>' containment reference list.
+	 * @see org.striation.model.ModelPackage#getLoad_Transient()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Excitation> getTransient();
+
+	/**
+	 * Returns the value of the '<em><b>Start</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether a transient starts from rest, as by default, or is periodic.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Start</em>' attribute.
+	 * @see #setStart(String)
+	 * @see org.striation.model.ModelPackage#getLoad_Start()
+	 * @model
+	 * @generated
+	 */
+	String getStart();
+
+	/**
+	 * Sets the value of the '{@link org.striation.model.Load#getStart <em>Start</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Start</em>' attribute.
+	 * @see #getStart()
+	 * @generated
+	 */
+	void setStart(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Substeps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Into how many parts each step of a transient is divided; by default enough to catch its peaks.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Substeps</em>' attribute.
+	 * @see #setSubsteps(Double)
+	 * @see org.striation.model.ModelPackage#getLoad_Substeps()
+	 * @model
+	 * @generated
+	 */
+	Double getSubsteps();
+
+	/**
+	 * Sets the value of the '{@link org.striation.model.Load#getSubsteps <em>Substeps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Substeps</em>' attribute.
+	 * @see #getSubsteps()
+	 * @generated
+	 */
+	void setSubsteps(Double value);
 
 } // Load

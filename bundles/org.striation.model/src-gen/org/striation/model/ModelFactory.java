@@ -184,6 +184,51 @@ public interface ModelFactory extends EFactory {
 	Step createStep();
 
 	/**
+	 * Returns a new object of class '<em>Modes</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Modes</em>'.
+	 * @generated
+	 */
+	Modes createModes();
+
+	/**
+	 * Returns a new object of class '<em>Excitation</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Excitation</em>'.
+	 * @generated
+	 */
+	Excitation createExcitation();
+
+	/**
+	 * Returns a new object of class '<em>Correlation</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Correlation</em>'.
+	 * @generated
+	 */
+	Correlation createCorrelation();
+
+	/**
+	 * Returns a new object of class '<em>Sweep</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Sweep</em>'.
+	 * @generated
+	 */
+	Sweep createSweep();
+
+	/**
+	 * Returns a new object of class '<em>Weld</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Weld</em>'.
+	 * @generated
+	 */
+	Weld createWeld();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

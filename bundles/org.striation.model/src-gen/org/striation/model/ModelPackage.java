@@ -366,13 +366,31 @@ public interface ModelPackage extends EPackage {
 	int COMPONENT__SAMPLER = 12;
 
 	/**
+	 * The feature id for the '<em><b>Modes</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPONENT__MODES = 13;
+
+	/**
+	 * The feature id for the '<em><b>Welds</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPONENT__WELDS = 14;
+
+	/**
 	 * The number of structural features of the '<em>Component</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int COMPONENT_FEATURE_COUNT = 13;
+	int COMPONENT_FEATURE_COUNT = 15;
 
 	/**
 	 * The meta object id for the '{@link org.striation.model.impl.UnitsImpl <em>Units</em>}' class.
@@ -714,13 +732,85 @@ public interface ModelPackage extends EPackage {
 	int LOAD__KIND = 8;
 
 	/**
+	 * The feature id for the '<em><b>Duration</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__DURATION = 9;
+
+	/**
+	 * The feature id for the '<em><b>Random</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__RANDOM = 10;
+
+	/**
+	 * The feature id for the '<em><b>Correlations</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__CORRELATIONS = 11;
+
+	/**
+	 * The feature id for the '<em><b>Sines</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__SINES = 12;
+
+	/**
+	 * The feature id for the '<em><b>Sweep</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__SWEEP = 13;
+
+	/**
+	 * The feature id for the '<em><b>Transient</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__TRANSIENT = 14;
+
+	/**
+	 * The feature id for the '<em><b>Start</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__START = 15;
+
+	/**
+	 * The feature id for the '<em><b>Substeps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__SUBSTEPS = 16;
+
+	/**
 	 * The number of structural features of the '<em>Load</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LOAD_FEATURE_COUNT = 9;
+	int LOAD_FEATURE_COUNT = 17;
 
 	/**
 	 * The meta object id for the '{@link org.striation.model.impl.ChannelImpl <em>Channel</em>}' class.
@@ -1252,6 +1342,425 @@ public interface ModelPackage extends EPackage {
 	 */
 	int STEP_FEATURE_COUNT = 2;
 
+	/**
+	 * The meta object id for the '{@link org.striation.model.impl.ModesImpl <em>Modes</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.striation.model.impl.ModesImpl
+	 * @see org.striation.model.impl.ModelPackageImpl#getModes()
+	 * @generated
+	 */
+	int MODES = 18;
+
+	/**
+	 * The feature id for the '<em><b>Damping</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MODES__DAMPING = 0;
+
+	/**
+	 * The feature id for the '<em><b>Rayleigh</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MODES__RAYLEIGH = 1;
+
+	/**
+	 * The feature id for the '<em><b>Factors</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MODES__FACTORS = 2;
+
+	/**
+	 * The feature id for the '<em><b>Use</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MODES__USE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Mass</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MODES__MASS = 4;
+
+	/**
+	 * The number of structural features of the '<em>Modes</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MODES_FEATURE_COUNT = 5;
+
+	/**
+	 * The meta object id for the '{@link org.striation.model.impl.ExcitationImpl <em>Excitation</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.striation.model.impl.ExcitationImpl
+	 * @see org.striation.model.impl.ModelPackageImpl#getExcitation()
+	 * @generated
+	 */
+	int EXCITATION = 19;
+
+	/**
+	 * The feature id for the '<em><b>Base</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__BASE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Force</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__FORCE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__NODE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Harmonic</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__HARMONIC = 3;
+
+	/**
+	 * The feature id for the '<em><b>Load Case</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__LOAD_CASE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Per</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__PER = 5;
+
+	/**
+	 * The feature id for the '<em><b>Psd</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__PSD = 6;
+
+	/**
+	 * The feature id for the '<em><b>Join</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__JOIN = 7;
+
+	/**
+	 * The feature id for the '<em><b>Signal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__SIGNAL = 8;
+
+	/**
+	 * The feature id for the '<em><b>Profile</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__PROFILE = 9;
+
+	/**
+	 * The feature id for the '<em><b>Column</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__COLUMN = 10;
+
+	/**
+	 * The feature id for the '<em><b>Amplitude</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__AMPLITUDE = 11;
+
+	/**
+	 * The feature id for the '<em><b>Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__FREQUENCY = 12;
+
+	/**
+	 * The feature id for the '<em><b>Phase</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__PHASE = 13;
+
+	/**
+	 * The feature id for the '<em><b>Scale</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__SCALE = 14;
+
+	/**
+	 * The feature id for the '<em><b>Options</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION__OPTIONS = 15;
+
+	/**
+	 * The number of structural features of the '<em>Excitation</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCITATION_FEATURE_COUNT = 16;
+
+	/**
+	 * The meta object id for the '{@link org.striation.model.impl.CorrelationImpl <em>Correlation</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.striation.model.impl.CorrelationImpl
+	 * @see org.striation.model.impl.ModelPackageImpl#getCorrelation()
+	 * @generated
+	 */
+	int CORRELATION = 20;
+
+	/**
+	 * The feature id for the '<em><b>Inputs</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION__INPUTS = 0;
+
+	/**
+	 * The feature id for the '<em><b>Coherence</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION__COHERENCE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Phase</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION__PHASE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Table</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION__TABLE = 3;
+
+	/**
+	 * The number of structural features of the '<em>Correlation</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION_FEATURE_COUNT = 4;
+
+	/**
+	 * The meta object id for the '{@link org.striation.model.impl.SweepImpl <em>Sweep</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.striation.model.impl.SweepImpl
+	 * @see org.striation.model.impl.ModelPackageImpl#getSweep()
+	 * @generated
+	 */
+	int SWEEP = 21;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP__FROM = 0;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP__TO = 1;
+
+	/**
+	 * The feature id for the '<em><b>Octaves Per Minute</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP__OCTAVES_PER_MINUTE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Hertz Per Second</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP__HERTZ_PER_SECOND = 3;
+
+	/**
+	 * The number of structural features of the '<em>Sweep</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_FEATURE_COUNT = 4;
+
+	/**
+	 * The meta object id for the '{@link org.striation.model.impl.WeldImpl <em>Weld</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.striation.model.impl.WeldImpl
+	 * @see org.striation.model.impl.ModelPackageImpl#getWeld()
+	 * @generated
+	 */
+	int WELD = 22;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Near</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__NEAR = 1;
+
+	/**
+	 * The feature id for the '<em><b>Set</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__SET = 2;
+
+	/**
+	 * The feature id for the '<em><b>Curve</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__CURVE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Stress</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__STRESS = 4;
+
+	/**
+	 * The feature id for the '<em><b>Thickness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__THICKNESS = 5;
+
+	/**
+	 * The feature id for the '<em><b>Settings</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__SETTINGS = 6;
+
+	/**
+	 * The number of structural features of the '<em>Weld</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD_FEATURE_COUNT = 7;
+
 
 	/**
 	 * Returns the meta object for class '{@link org.striation.model.Project <em>Project</em>}'.
@@ -1589,6 +2098,28 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getComponent_Sampler();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.striation.model.Component#getModes <em>Modes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Modes</em>'.
+	 * @see org.striation.model.Component#getModes()
+	 * @see #getComponent()
+	 * @generated
+	 */
+	EReference getComponent_Modes();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.striation.model.Component#getWelds <em>Welds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Welds</em>'.
+	 * @see org.striation.model.Component#getWelds()
+	 * @see #getComponent()
+	 * @generated
+	 */
+	EReference getComponent_Welds();
 
 	/**
 	 * Returns the meta object for class '{@link org.striation.model.Units <em>Units</em>}'.
@@ -1935,6 +2466,94 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getLoad_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Load#getDuration <em>Duration</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Duration</em>'.
+	 * @see org.striation.model.Load#getDuration()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_Duration();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.striation.model.Load#getRandom <em>Random</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Random</em>'.
+	 * @see org.striation.model.Load#getRandom()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EReference getLoad_Random();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.striation.model.Load#getCorrelations <em>Correlations</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Correlations</em>'.
+	 * @see org.striation.model.Load#getCorrelations()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EReference getLoad_Correlations();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.striation.model.Load#getSines <em>Sines</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Sines</em>'.
+	 * @see org.striation.model.Load#getSines()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EReference getLoad_Sines();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.striation.model.Load#getSweep <em>Sweep</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Sweep</em>'.
+	 * @see org.striation.model.Load#getSweep()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EReference getLoad_Sweep();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.striation.model.Load#getTransient <em>Transient</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Transient</em>'.
+	 * @see org.striation.model.Load#getTransient()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EReference getLoad_Transient();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Load#getStart <em>Start</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Start</em>'.
+	 * @see org.striation.model.Load#getStart()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_Start();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Load#getSubsteps <em>Substeps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Substeps</em>'.
+	 * @see org.striation.model.Load#getSubsteps()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_Substeps();
 
 	/**
 	 * Returns the meta object for class '{@link org.striation.model.Channel <em>Channel</em>}'.
@@ -2479,6 +3098,452 @@ public interface ModelPackage extends EPackage {
 	EReference getStep_Settings();
 
 	/**
+	 * Returns the meta object for class '{@link org.striation.model.Modes <em>Modes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Modes</em>'.
+	 * @see org.striation.model.Modes
+	 * @generated
+	 */
+	EClass getModes();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.striation.model.Modes#getDamping <em>Damping</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Damping</em>'.
+	 * @see org.striation.model.Modes#getDamping()
+	 * @see #getModes()
+	 * @generated
+	 */
+	EAttribute getModes_Damping();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.striation.model.Modes#getRayleigh <em>Rayleigh</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Rayleigh</em>'.
+	 * @see org.striation.model.Modes#getRayleigh()
+	 * @see #getModes()
+	 * @generated
+	 */
+	EAttribute getModes_Rayleigh();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Modes#getFactors <em>Factors</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Factors</em>'.
+	 * @see org.striation.model.Modes#getFactors()
+	 * @see #getModes()
+	 * @generated
+	 */
+	EAttribute getModes_Factors();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Modes#getUse <em>Use</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Use</em>'.
+	 * @see org.striation.model.Modes#getUse()
+	 * @see #getModes()
+	 * @generated
+	 */
+	EAttribute getModes_Use();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Modes#getMass <em>Mass</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mass</em>'.
+	 * @see org.striation.model.Modes#getMass()
+	 * @see #getModes()
+	 * @generated
+	 */
+	EAttribute getModes_Mass();
+
+	/**
+	 * Returns the meta object for class '{@link org.striation.model.Excitation <em>Excitation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Excitation</em>'.
+	 * @see org.striation.model.Excitation
+	 * @generated
+	 */
+	EClass getExcitation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getBase <em>Base</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Base</em>'.
+	 * @see org.striation.model.Excitation#getBase()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Base();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getForce <em>Force</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Force</em>'.
+	 * @see org.striation.model.Excitation#getForce()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Force();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getNode <em>Node</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Node</em>'.
+	 * @see org.striation.model.Excitation#getNode()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Node();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getHarmonic <em>Harmonic</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Harmonic</em>'.
+	 * @see org.striation.model.Excitation#getHarmonic()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Harmonic();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getLoadCase <em>Load Case</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Load Case</em>'.
+	 * @see org.striation.model.Excitation#getLoadCase()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_LoadCase();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getPer <em>Per</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Per</em>'.
+	 * @see org.striation.model.Excitation#getPer()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Per();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getPsd <em>Psd</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Psd</em>'.
+	 * @see org.striation.model.Excitation#getPsd()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Psd();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getJoin <em>Join</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Join</em>'.
+	 * @see org.striation.model.Excitation#getJoin()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Join();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getSignal <em>Signal</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Signal</em>'.
+	 * @see org.striation.model.Excitation#getSignal()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Signal();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getProfile <em>Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Profile</em>'.
+	 * @see org.striation.model.Excitation#getProfile()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Profile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getColumn <em>Column</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Column</em>'.
+	 * @see org.striation.model.Excitation#getColumn()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Column();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getAmplitude <em>Amplitude</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Amplitude</em>'.
+	 * @see org.striation.model.Excitation#getAmplitude()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Amplitude();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getFrequency <em>Frequency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Frequency</em>'.
+	 * @see org.striation.model.Excitation#getFrequency()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Frequency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getPhase <em>Phase</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phase</em>'.
+	 * @see org.striation.model.Excitation#getPhase()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Phase();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Excitation#getScale <em>Scale</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Scale</em>'.
+	 * @see org.striation.model.Excitation#getScale()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EAttribute getExcitation_Scale();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.striation.model.Excitation#getOptions <em>Options</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Options</em>'.
+	 * @see org.striation.model.Excitation#getOptions()
+	 * @see #getExcitation()
+	 * @generated
+	 */
+	EReference getExcitation_Options();
+
+	/**
+	 * Returns the meta object for class '{@link org.striation.model.Correlation <em>Correlation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Correlation</em>'.
+	 * @see org.striation.model.Correlation
+	 * @generated
+	 */
+	EClass getCorrelation();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.striation.model.Correlation#getInputs <em>Inputs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Inputs</em>'.
+	 * @see org.striation.model.Correlation#getInputs()
+	 * @see #getCorrelation()
+	 * @generated
+	 */
+	EAttribute getCorrelation_Inputs();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Correlation#getCoherence <em>Coherence</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Coherence</em>'.
+	 * @see org.striation.model.Correlation#getCoherence()
+	 * @see #getCorrelation()
+	 * @generated
+	 */
+	EAttribute getCorrelation_Coherence();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Correlation#getPhase <em>Phase</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phase</em>'.
+	 * @see org.striation.model.Correlation#getPhase()
+	 * @see #getCorrelation()
+	 * @generated
+	 */
+	EAttribute getCorrelation_Phase();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Correlation#getTable <em>Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Table</em>'.
+	 * @see org.striation.model.Correlation#getTable()
+	 * @see #getCorrelation()
+	 * @generated
+	 */
+	EAttribute getCorrelation_Table();
+
+	/**
+	 * Returns the meta object for class '{@link org.striation.model.Sweep <em>Sweep</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sweep</em>'.
+	 * @see org.striation.model.Sweep
+	 * @generated
+	 */
+	EClass getSweep();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Sweep#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From</em>'.
+	 * @see org.striation.model.Sweep#getFrom()
+	 * @see #getSweep()
+	 * @generated
+	 */
+	EAttribute getSweep_From();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Sweep#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>To</em>'.
+	 * @see org.striation.model.Sweep#getTo()
+	 * @see #getSweep()
+	 * @generated
+	 */
+	EAttribute getSweep_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Sweep#getOctavesPerMinute <em>Octaves Per Minute</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Octaves Per Minute</em>'.
+	 * @see org.striation.model.Sweep#getOctavesPerMinute()
+	 * @see #getSweep()
+	 * @generated
+	 */
+	EAttribute getSweep_OctavesPerMinute();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Sweep#getHertzPerSecond <em>Hertz Per Second</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hertz Per Second</em>'.
+	 * @see org.striation.model.Sweep#getHertzPerSecond()
+	 * @see #getSweep()
+	 * @generated
+	 */
+	EAttribute getSweep_HertzPerSecond();
+
+	/**
+	 * Returns the meta object for class '{@link org.striation.model.Weld <em>Weld</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Weld</em>'.
+	 * @see org.striation.model.Weld
+	 * @generated
+	 */
+	EClass getWeld();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Weld#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.striation.model.Weld#getName()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Name();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.striation.model.Weld#getNear <em>Near</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Near</em>'.
+	 * @see org.striation.model.Weld#getNear()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Near();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Weld#getSet <em>Set</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Set</em>'.
+	 * @see org.striation.model.Weld#getSet()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Set();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Weld#getCurve <em>Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Curve</em>'.
+	 * @see org.striation.model.Weld#getCurve()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Curve();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Weld#getStress <em>Stress</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stress</em>'.
+	 * @see org.striation.model.Weld#getStress()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Stress();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.striation.model.Weld#getThickness <em>Thickness</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Thickness</em>'.
+	 * @see org.striation.model.Weld#getThickness()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Thickness();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.striation.model.Weld#getSettings <em>Settings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Settings</em>'.
+	 * @see org.striation.model.Weld#getSettings()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EReference getWeld_Settings();
+
+	/**
 	 * Returns the factory that creates the instances of the model.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2757,6 +3822,22 @@ public interface ModelPackage extends EPackage {
 		EReference COMPONENT__SAMPLER = eINSTANCE.getComponent_Sampler();
 
 		/**
+		 * The meta object literal for the '<em><b>Modes</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference COMPONENT__MODES = eINSTANCE.getComponent_Modes();
+
+		/**
+		 * The meta object literal for the '<em><b>Welds</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference COMPONENT__WELDS = eINSTANCE.getComponent_Welds();
+
+		/**
 		 * The meta object literal for the '{@link org.striation.model.impl.UnitsImpl <em>Units</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3023,6 +4104,70 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EReference LOAD__KIND = eINSTANCE.getLoad_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Duration</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__DURATION = eINSTANCE.getLoad_Duration();
+
+		/**
+		 * The meta object literal for the '<em><b>Random</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LOAD__RANDOM = eINSTANCE.getLoad_Random();
+
+		/**
+		 * The meta object literal for the '<em><b>Correlations</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LOAD__CORRELATIONS = eINSTANCE.getLoad_Correlations();
+
+		/**
+		 * The meta object literal for the '<em><b>Sines</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LOAD__SINES = eINSTANCE.getLoad_Sines();
+
+		/**
+		 * The meta object literal for the '<em><b>Sweep</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LOAD__SWEEP = eINSTANCE.getLoad_Sweep();
+
+		/**
+		 * The meta object literal for the '<em><b>Transient</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LOAD__TRANSIENT = eINSTANCE.getLoad_Transient();
+
+		/**
+		 * The meta object literal for the '<em><b>Start</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__START = eINSTANCE.getLoad_Start();
+
+		/**
+		 * The meta object literal for the '<em><b>Substeps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__SUBSTEPS = eINSTANCE.getLoad_Substeps();
 
 		/**
 		 * The meta object literal for the '{@link org.striation.model.impl.ChannelImpl <em>Channel</em>}' class.
@@ -3439,6 +4584,344 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EReference STEP__SETTINGS = eINSTANCE.getStep_Settings();
+
+		/**
+		 * The meta object literal for the '{@link org.striation.model.impl.ModesImpl <em>Modes</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.striation.model.impl.ModesImpl
+		 * @see org.striation.model.impl.ModelPackageImpl#getModes()
+		 * @generated
+		 */
+		EClass MODES = eINSTANCE.getModes();
+
+		/**
+		 * The meta object literal for the '<em><b>Damping</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MODES__DAMPING = eINSTANCE.getModes_Damping();
+
+		/**
+		 * The meta object literal for the '<em><b>Rayleigh</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MODES__RAYLEIGH = eINSTANCE.getModes_Rayleigh();
+
+		/**
+		 * The meta object literal for the '<em><b>Factors</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MODES__FACTORS = eINSTANCE.getModes_Factors();
+
+		/**
+		 * The meta object literal for the '<em><b>Use</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MODES__USE = eINSTANCE.getModes_Use();
+
+		/**
+		 * The meta object literal for the '<em><b>Mass</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MODES__MASS = eINSTANCE.getModes_Mass();
+
+		/**
+		 * The meta object literal for the '{@link org.striation.model.impl.ExcitationImpl <em>Excitation</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.striation.model.impl.ExcitationImpl
+		 * @see org.striation.model.impl.ModelPackageImpl#getExcitation()
+		 * @generated
+		 */
+		EClass EXCITATION = eINSTANCE.getExcitation();
+
+		/**
+		 * The meta object literal for the '<em><b>Base</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__BASE = eINSTANCE.getExcitation_Base();
+
+		/**
+		 * The meta object literal for the '<em><b>Force</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__FORCE = eINSTANCE.getExcitation_Force();
+
+		/**
+		 * The meta object literal for the '<em><b>Node</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__NODE = eINSTANCE.getExcitation_Node();
+
+		/**
+		 * The meta object literal for the '<em><b>Harmonic</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__HARMONIC = eINSTANCE.getExcitation_Harmonic();
+
+		/**
+		 * The meta object literal for the '<em><b>Load Case</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__LOAD_CASE = eINSTANCE.getExcitation_LoadCase();
+
+		/**
+		 * The meta object literal for the '<em><b>Per</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__PER = eINSTANCE.getExcitation_Per();
+
+		/**
+		 * The meta object literal for the '<em><b>Psd</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__PSD = eINSTANCE.getExcitation_Psd();
+
+		/**
+		 * The meta object literal for the '<em><b>Join</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__JOIN = eINSTANCE.getExcitation_Join();
+
+		/**
+		 * The meta object literal for the '<em><b>Signal</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__SIGNAL = eINSTANCE.getExcitation_Signal();
+
+		/**
+		 * The meta object literal for the '<em><b>Profile</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__PROFILE = eINSTANCE.getExcitation_Profile();
+
+		/**
+		 * The meta object literal for the '<em><b>Column</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__COLUMN = eINSTANCE.getExcitation_Column();
+
+		/**
+		 * The meta object literal for the '<em><b>Amplitude</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__AMPLITUDE = eINSTANCE.getExcitation_Amplitude();
+
+		/**
+		 * The meta object literal for the '<em><b>Frequency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__FREQUENCY = eINSTANCE.getExcitation_Frequency();
+
+		/**
+		 * The meta object literal for the '<em><b>Phase</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__PHASE = eINSTANCE.getExcitation_Phase();
+
+		/**
+		 * The meta object literal for the '<em><b>Scale</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCITATION__SCALE = eINSTANCE.getExcitation_Scale();
+
+		/**
+		 * The meta object literal for the '<em><b>Options</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference EXCITATION__OPTIONS = eINSTANCE.getExcitation_Options();
+
+		/**
+		 * The meta object literal for the '{@link org.striation.model.impl.CorrelationImpl <em>Correlation</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.striation.model.impl.CorrelationImpl
+		 * @see org.striation.model.impl.ModelPackageImpl#getCorrelation()
+		 * @generated
+		 */
+		EClass CORRELATION = eINSTANCE.getCorrelation();
+
+		/**
+		 * The meta object literal for the '<em><b>Inputs</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORRELATION__INPUTS = eINSTANCE.getCorrelation_Inputs();
+
+		/**
+		 * The meta object literal for the '<em><b>Coherence</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORRELATION__COHERENCE = eINSTANCE.getCorrelation_Coherence();
+
+		/**
+		 * The meta object literal for the '<em><b>Phase</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORRELATION__PHASE = eINSTANCE.getCorrelation_Phase();
+
+		/**
+		 * The meta object literal for the '<em><b>Table</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORRELATION__TABLE = eINSTANCE.getCorrelation_Table();
+
+		/**
+		 * The meta object literal for the '{@link org.striation.model.impl.SweepImpl <em>Sweep</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.striation.model.impl.SweepImpl
+		 * @see org.striation.model.impl.ModelPackageImpl#getSweep()
+		 * @generated
+		 */
+		EClass SWEEP = eINSTANCE.getSweep();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP__FROM = eINSTANCE.getSweep_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP__TO = eINSTANCE.getSweep_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Octaves Per Minute</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP__OCTAVES_PER_MINUTE = eINSTANCE.getSweep_OctavesPerMinute();
+
+		/**
+		 * The meta object literal for the '<em><b>Hertz Per Second</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP__HERTZ_PER_SECOND = eINSTANCE.getSweep_HertzPerSecond();
+
+		/**
+		 * The meta object literal for the '{@link org.striation.model.impl.WeldImpl <em>Weld</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.striation.model.impl.WeldImpl
+		 * @see org.striation.model.impl.ModelPackageImpl#getWeld()
+		 * @generated
+		 */
+		EClass WELD = eINSTANCE.getWeld();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__NAME = eINSTANCE.getWeld_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Near</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__NEAR = eINSTANCE.getWeld_Near();
+
+		/**
+		 * The meta object literal for the '<em><b>Set</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__SET = eINSTANCE.getWeld_Set();
+
+		/**
+		 * The meta object literal for the '<em><b>Curve</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__CURVE = eINSTANCE.getWeld_Curve();
+
+		/**
+		 * The meta object literal for the '<em><b>Stress</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__STRESS = eINSTANCE.getWeld_Stress();
+
+		/**
+		 * The meta object literal for the '<em><b>Thickness</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__THICKNESS = eINSTANCE.getWeld_Thickness();
+
+		/**
+		 * The meta object literal for the '<em><b>Settings</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WELD__SETTINGS = eINSTANCE.getWeld_Settings();
 
 	}
 

@@ -251,6 +251,8 @@ public class ComponentItemProvider
 			case ModelPackage.COMPONENT__EXCLUDE:
 			case ModelPackage.COMPONENT__DECK:
 			case ModelPackage.COMPONENT__SAMPLER:
+			case ModelPackage.COMPONENT__MODES:
+			case ModelPackage.COMPONENT__WELDS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -64,6 +64,9 @@ public class LoadItemProvider
 			addAlignPropertyDescriptor(object);
 			addLengthPropertyDescriptor(object);
 			addUnitPropertyDescriptor(object);
+			addDurationPropertyDescriptor(object);
+			addStartPropertyDescriptor(object);
+			addSubstepsPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -179,6 +182,72 @@ public class LoadItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Duration feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addDurationPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Load_duration_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Load_duration_feature", "_UI_Load_type"),
+				 ModelPackage.Literals.LOAD__DURATION,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Start feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addStartPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Load_start_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Load_start_feature", "_UI_Load_type"),
+				 ModelPackage.Literals.LOAD__START,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Substeps feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addSubstepsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Load_substeps_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Load_substeps_feature", "_UI_Load_type"),
+				 ModelPackage.Literals.LOAD__SUBSTEPS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -224,6 +293,14 @@ public class LoadItemProvider
 			case ModelPackage.LOAD__LENGTH:
 			case ModelPackage.LOAD__UNIT:
 			case ModelPackage.LOAD__KIND:
+			case ModelPackage.LOAD__DURATION:
+			case ModelPackage.LOAD__RANDOM:
+			case ModelPackage.LOAD__CORRELATIONS:
+			case ModelPackage.LOAD__SINES:
+			case ModelPackage.LOAD__SWEEP:
+			case ModelPackage.LOAD__TRANSIENT:
+			case ModelPackage.LOAD__START:
+			case ModelPackage.LOAD__SUBSTEPS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -486,6 +486,121 @@ public class ModelItemProviderAdapterFactory extends ModelAdapterFactory impleme
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.striation.model.Modes} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ModesItemProvider modesItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.striation.model.Modes}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createModesAdapter() {
+		if (modesItemProvider == null) {
+			modesItemProvider = new ModesItemProvider(this);
+		}
+
+		return modesItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.striation.model.Excitation} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ExcitationItemProvider excitationItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.striation.model.Excitation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createExcitationAdapter() {
+		if (excitationItemProvider == null) {
+			excitationItemProvider = new ExcitationItemProvider(this);
+		}
+
+		return excitationItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.striation.model.Correlation} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected CorrelationItemProvider correlationItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.striation.model.Correlation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createCorrelationAdapter() {
+		if (correlationItemProvider == null) {
+			correlationItemProvider = new CorrelationItemProvider(this);
+		}
+
+		return correlationItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.striation.model.Sweep} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected SweepItemProvider sweepItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.striation.model.Sweep}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createSweepAdapter() {
+		if (sweepItemProvider == null) {
+			sweepItemProvider = new SweepItemProvider(this);
+		}
+
+		return sweepItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.striation.model.Weld} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected WeldItemProvider weldItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.striation.model.Weld}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createWeldAdapter() {
+		if (weldItemProvider == null) {
+			weldItemProvider = new WeldItemProvider(this);
+		}
+
+		return weldItemProvider;
+	}
+
+	/**
 	 * This returns the root adapter factory that contains this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -608,6 +723,11 @@ public class ModelItemProviderAdapterFactory extends ModelAdapterFactory impleme
 		if (requirementItemProvider != null) requirementItemProvider.dispose();
 		if (resultItemProvider != null) resultItemProvider.dispose();
 		if (stepItemProvider != null) stepItemProvider.dispose();
+		if (modesItemProvider != null) modesItemProvider.dispose();
+		if (excitationItemProvider != null) excitationItemProvider.dispose();
+		if (correlationItemProvider != null) correlationItemProvider.dispose();
+		if (sweepItemProvider != null) sweepItemProvider.dispose();
+		if (weldItemProvider != null) weldItemProvider.dispose();
 	}
 
 }

@@ -23,12 +23,14 @@ import org.striation.model.Component;
 import org.striation.model.Exclusion;
 import org.striation.model.Material;
 import org.striation.model.ModelPackage;
+import org.striation.model.Modes;
 import org.striation.model.NodeSet;
 import org.striation.model.Region;
 import org.striation.model.Setting;
 import org.striation.model.Specimen;
 import org.striation.model.Step;
 import org.striation.model.Units;
+import org.striation.model.Weld;
 
 /**
  * <!-- begin-user-doc -->
@@ -51,6 +53,8 @@ import org.striation.model.Units;
  *   <li>{@link org.striation.model.impl.ComponentImpl#getExclude <em>Exclude</em>}</li>
  *   <li>{@link org.striation.model.impl.ComponentImpl#getDeck <em>Deck</em>}</li>
  *   <li>{@link org.striation.model.impl.ComponentImpl#getSampler <em>Sampler</em>}</li>
+ *   <li>{@link org.striation.model.impl.ComponentImpl#getModes <em>Modes</em>}</li>
+ *   <li>{@link org.striation.model.impl.ComponentImpl#getWelds <em>Welds</em>}</li>
  * </ul>
  *
  * @generated
@@ -225,6 +229,26 @@ public class ComponentImpl extends MinimalEObjectImpl.Container implements Compo
 	 * @ordered
 	 */
 	protected Step sampler;
+
+	/**
+	 * The cached value of the '{@link #getModes() <em>Modes</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getModes()
+	 * @generated
+	 * @ordered
+	 */
+	protected Modes modes;
+
+	/**
+	 * The cached value of the '{@link #getWelds() <em>Welds</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWelds()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Weld> welds;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -566,6 +590,64 @@ public class ComponentImpl extends MinimalEObjectImpl.Container implements Compo
 	 * @generated
 	 */
 	@Override
+	public Modes getModes() {
+		return modes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetModes(Modes newModes, NotificationChain msgs) {
+		Modes oldModes = modes;
+		modes = newModes;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ModelPackage.COMPONENT__MODES, oldModes, newModes);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setModes(Modes newModes) {
+		if (newModes != modes) {
+			NotificationChain msgs = null;
+			if (modes != null)
+				msgs = ((InternalEObject)modes).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ModelPackage.COMPONENT__MODES, null, msgs);
+			if (newModes != null)
+				msgs = ((InternalEObject)newModes).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ModelPackage.COMPONENT__MODES, null, msgs);
+			msgs = basicSetModes(newModes, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.COMPONENT__MODES, newModes, newModes));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Weld> getWelds() {
+		if (welds == null) {
+			welds = new EObjectContainmentEList<Weld>(Weld.class, this, ModelPackage.COMPONENT__WELDS);
+		}
+		return welds;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.COMPONENT__SPECIMEN:
@@ -582,6 +664,10 @@ public class ComponentImpl extends MinimalEObjectImpl.Container implements Compo
 				return ((InternalEList<?>)getExclude()).basicRemove(otherEnd, msgs);
 			case ModelPackage.COMPONENT__SAMPLER:
 				return basicSetSampler(null, msgs);
+			case ModelPackage.COMPONENT__MODES:
+				return basicSetModes(null, msgs);
+			case ModelPackage.COMPONENT__WELDS:
+				return ((InternalEList<?>)getWelds()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -620,6 +706,10 @@ public class ComponentImpl extends MinimalEObjectImpl.Container implements Compo
 				return getDeck();
 			case ModelPackage.COMPONENT__SAMPLER:
 				return getSampler();
+			case ModelPackage.COMPONENT__MODES:
+				return getModes();
+			case ModelPackage.COMPONENT__WELDS:
+				return getWelds();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -677,6 +767,13 @@ public class ComponentImpl extends MinimalEObjectImpl.Container implements Compo
 			case ModelPackage.COMPONENT__SAMPLER:
 				setSampler((Step)newValue);
 				return;
+			case ModelPackage.COMPONENT__MODES:
+				setModes((Modes)newValue);
+				return;
+			case ModelPackage.COMPONENT__WELDS:
+				getWelds().clear();
+				getWelds().addAll((Collection<? extends Weld>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -728,6 +825,12 @@ public class ComponentImpl extends MinimalEObjectImpl.Container implements Compo
 			case ModelPackage.COMPONENT__SAMPLER:
 				setSampler((Step)null);
 				return;
+			case ModelPackage.COMPONENT__MODES:
+				setModes((Modes)null);
+				return;
+			case ModelPackage.COMPONENT__WELDS:
+				getWelds().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -766,6 +869,10 @@ public class ComponentImpl extends MinimalEObjectImpl.Container implements Compo
 				return DECK_EDEFAULT == null ? deck != null : !DECK_EDEFAULT.equals(deck);
 			case ModelPackage.COMPONENT__SAMPLER:
 				return sampler != null;
+			case ModelPackage.COMPONENT__MODES:
+				return modes != null;
+			case ModelPackage.COMPONENT__WELDS:
+				return welds != null && !welds.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -20,10 +20,13 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.striation.model.Block;
 import org.striation.model.Channel;
+import org.striation.model.Correlation;
 import org.striation.model.Event;
+import org.striation.model.Excitation;
 import org.striation.model.Load;
 import org.striation.model.ModelPackage;
 import org.striation.model.Step;
+import org.striation.model.Sweep;
 
 /**
  * <!-- begin-user-doc -->
@@ -42,6 +45,14 @@ import org.striation.model.Step;
  *   <li>{@link org.striation.model.impl.LoadImpl#getLength <em>Length</em>}</li>
  *   <li>{@link org.striation.model.impl.LoadImpl#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.striation.model.impl.LoadImpl#getKind <em>Kind</em>}</li>
+ *   <li>{@link org.striation.model.impl.LoadImpl#getDuration <em>Duration</em>}</li>
+ *   <li>{@link org.striation.model.impl.LoadImpl#getRandom <em>Random</em>}</li>
+ *   <li>{@link org.striation.model.impl.LoadImpl#getCorrelations <em>Correlations</em>}</li>
+ *   <li>{@link org.striation.model.impl.LoadImpl#getSines <em>Sines</em>}</li>
+ *   <li>{@link org.striation.model.impl.LoadImpl#getSweep <em>Sweep</em>}</li>
+ *   <li>{@link org.striation.model.impl.LoadImpl#getTransient <em>Transient</em>}</li>
+ *   <li>{@link org.striation.model.impl.LoadImpl#getStart <em>Start</em>}</li>
+ *   <li>{@link org.striation.model.impl.LoadImpl#getSubsteps <em>Substeps</em>}</li>
  * </ul>
  *
  * @generated
@@ -186,6 +197,116 @@ public class LoadImpl extends MinimalEObjectImpl.Container implements Load {
 	 * @ordered
 	 */
 	protected Step kind;
+
+	/**
+	 * The default value of the '{@link #getDuration() <em>Duration</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDuration()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double DURATION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDuration() <em>Duration</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDuration()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double duration = DURATION_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getRandom() <em>Random</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRandom()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Excitation> random;
+
+	/**
+	 * The cached value of the '{@link #getCorrelations() <em>Correlations</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCorrelations()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Correlation> correlations;
+
+	/**
+	 * The cached value of the '{@link #getSines() <em>Sines</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSines()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Excitation> sines;
+
+	/**
+	 * The cached value of the '{@link #getSweep() <em>Sweep</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSweep()
+	 * @generated
+	 * @ordered
+	 */
+	protected Sweep sweep;
+
+	/**
+	 * The cached value of the '{@link #getTransient() <em>Transient</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransient()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Excitation> transient_;
+
+	/**
+	 * The default value of the '{@link #getStart() <em>Start</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStart()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String START_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getStart() <em>Start</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStart()
+	 * @generated
+	 * @ordered
+	 */
+	protected String start = START_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSubsteps() <em>Substeps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSubsteps()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double SUBSTEPS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSubsteps() <em>Substeps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSubsteps()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double substeps = SUBSTEPS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -411,6 +532,172 @@ public class LoadImpl extends MinimalEObjectImpl.Container implements Load {
 	 * @generated
 	 */
 	@Override
+	public Double getDuration() {
+		return duration;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDuration(Double newDuration) {
+		Double oldDuration = duration;
+		duration = newDuration;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LOAD__DURATION, oldDuration, duration));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Excitation> getRandom() {
+		if (random == null) {
+			random = new EObjectContainmentEList<Excitation>(Excitation.class, this, ModelPackage.LOAD__RANDOM);
+		}
+		return random;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Correlation> getCorrelations() {
+		if (correlations == null) {
+			correlations = new EObjectContainmentEList<Correlation>(Correlation.class, this, ModelPackage.LOAD__CORRELATIONS);
+		}
+		return correlations;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Excitation> getSines() {
+		if (sines == null) {
+			sines = new EObjectContainmentEList<Excitation>(Excitation.class, this, ModelPackage.LOAD__SINES);
+		}
+		return sines;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Sweep getSweep() {
+		return sweep;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetSweep(Sweep newSweep, NotificationChain msgs) {
+		Sweep oldSweep = sweep;
+		sweep = newSweep;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ModelPackage.LOAD__SWEEP, oldSweep, newSweep);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSweep(Sweep newSweep) {
+		if (newSweep != sweep) {
+			NotificationChain msgs = null;
+			if (sweep != null)
+				msgs = ((InternalEObject)sweep).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ModelPackage.LOAD__SWEEP, null, msgs);
+			if (newSweep != null)
+				msgs = ((InternalEObject)newSweep).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ModelPackage.LOAD__SWEEP, null, msgs);
+			msgs = basicSetSweep(newSweep, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LOAD__SWEEP, newSweep, newSweep));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Excitation> getTransient() {
+		if (transient_ == null) {
+			transient_ = new EObjectContainmentEList<Excitation>(Excitation.class, this, ModelPackage.LOAD__TRANSIENT);
+		}
+		return transient_;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getStart() {
+		return start;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStart(String newStart) {
+		String oldStart = start;
+		start = newStart;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LOAD__START, oldStart, start));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getSubsteps() {
+		return substeps;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSubsteps(Double newSubsteps) {
+		Double oldSubsteps = substeps;
+		substeps = newSubsteps;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LOAD__SUBSTEPS, oldSubsteps, substeps));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.LOAD__CHANNELS:
@@ -421,6 +708,16 @@ public class LoadImpl extends MinimalEObjectImpl.Container implements Load {
 				return ((InternalEList<?>)getBlocks()).basicRemove(otherEnd, msgs);
 			case ModelPackage.LOAD__KIND:
 				return basicSetKind(null, msgs);
+			case ModelPackage.LOAD__RANDOM:
+				return ((InternalEList<?>)getRandom()).basicRemove(otherEnd, msgs);
+			case ModelPackage.LOAD__CORRELATIONS:
+				return ((InternalEList<?>)getCorrelations()).basicRemove(otherEnd, msgs);
+			case ModelPackage.LOAD__SINES:
+				return ((InternalEList<?>)getSines()).basicRemove(otherEnd, msgs);
+			case ModelPackage.LOAD__SWEEP:
+				return basicSetSweep(null, msgs);
+			case ModelPackage.LOAD__TRANSIENT:
+				return ((InternalEList<?>)getTransient()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -451,6 +748,22 @@ public class LoadImpl extends MinimalEObjectImpl.Container implements Load {
 				return getUnit();
 			case ModelPackage.LOAD__KIND:
 				return getKind();
+			case ModelPackage.LOAD__DURATION:
+				return getDuration();
+			case ModelPackage.LOAD__RANDOM:
+				return getRandom();
+			case ModelPackage.LOAD__CORRELATIONS:
+				return getCorrelations();
+			case ModelPackage.LOAD__SINES:
+				return getSines();
+			case ModelPackage.LOAD__SWEEP:
+				return getSweep();
+			case ModelPackage.LOAD__TRANSIENT:
+				return getTransient();
+			case ModelPackage.LOAD__START:
+				return getStart();
+			case ModelPackage.LOAD__SUBSTEPS:
+				return getSubsteps();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -494,6 +807,34 @@ public class LoadImpl extends MinimalEObjectImpl.Container implements Load {
 			case ModelPackage.LOAD__KIND:
 				setKind((Step)newValue);
 				return;
+			case ModelPackage.LOAD__DURATION:
+				setDuration((Double)newValue);
+				return;
+			case ModelPackage.LOAD__RANDOM:
+				getRandom().clear();
+				getRandom().addAll((Collection<? extends Excitation>)newValue);
+				return;
+			case ModelPackage.LOAD__CORRELATIONS:
+				getCorrelations().clear();
+				getCorrelations().addAll((Collection<? extends Correlation>)newValue);
+				return;
+			case ModelPackage.LOAD__SINES:
+				getSines().clear();
+				getSines().addAll((Collection<? extends Excitation>)newValue);
+				return;
+			case ModelPackage.LOAD__SWEEP:
+				setSweep((Sweep)newValue);
+				return;
+			case ModelPackage.LOAD__TRANSIENT:
+				getTransient().clear();
+				getTransient().addAll((Collection<? extends Excitation>)newValue);
+				return;
+			case ModelPackage.LOAD__START:
+				setStart((String)newValue);
+				return;
+			case ModelPackage.LOAD__SUBSTEPS:
+				setSubsteps((Double)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -533,6 +874,30 @@ public class LoadImpl extends MinimalEObjectImpl.Container implements Load {
 			case ModelPackage.LOAD__KIND:
 				setKind((Step)null);
 				return;
+			case ModelPackage.LOAD__DURATION:
+				setDuration(DURATION_EDEFAULT);
+				return;
+			case ModelPackage.LOAD__RANDOM:
+				getRandom().clear();
+				return;
+			case ModelPackage.LOAD__CORRELATIONS:
+				getCorrelations().clear();
+				return;
+			case ModelPackage.LOAD__SINES:
+				getSines().clear();
+				return;
+			case ModelPackage.LOAD__SWEEP:
+				setSweep((Sweep)null);
+				return;
+			case ModelPackage.LOAD__TRANSIENT:
+				getTransient().clear();
+				return;
+			case ModelPackage.LOAD__START:
+				setStart(START_EDEFAULT);
+				return;
+			case ModelPackage.LOAD__SUBSTEPS:
+				setSubsteps(SUBSTEPS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -563,6 +928,22 @@ public class LoadImpl extends MinimalEObjectImpl.Container implements Load {
 				return UNIT_EDEFAULT == null ? unit != null : !UNIT_EDEFAULT.equals(unit);
 			case ModelPackage.LOAD__KIND:
 				return kind != null;
+			case ModelPackage.LOAD__DURATION:
+				return DURATION_EDEFAULT == null ? duration != null : !DURATION_EDEFAULT.equals(duration);
+			case ModelPackage.LOAD__RANDOM:
+				return random != null && !random.isEmpty();
+			case ModelPackage.LOAD__CORRELATIONS:
+				return correlations != null && !correlations.isEmpty();
+			case ModelPackage.LOAD__SINES:
+				return sines != null && !sines.isEmpty();
+			case ModelPackage.LOAD__SWEEP:
+				return sweep != null;
+			case ModelPackage.LOAD__TRANSIENT:
+				return transient_ != null && !transient_.isEmpty();
+			case ModelPackage.LOAD__START:
+				return START_EDEFAULT == null ? start != null : !START_EDEFAULT.equals(start);
+			case ModelPackage.LOAD__SUBSTEPS:
+				return SUBSTEPS_EDEFAULT == null ? substeps != null : !SUBSTEPS_EDEFAULT.equals(substeps);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -587,6 +968,12 @@ public class LoadImpl extends MinimalEObjectImpl.Container implements Load {
 		result.append(length);
 		result.append(", unit: ");
 		result.append(unit);
+		result.append(", duration: ");
+		result.append(duration);
+		result.append(", start: ");
+		result.append(start);
+		result.append(", substeps: ");
+		result.append(substeps);
 		result.append(')');
 		return result.toString();
 	}

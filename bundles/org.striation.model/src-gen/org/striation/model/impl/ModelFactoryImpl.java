@@ -74,6 +74,11 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 			case ModelPackage.REQUIREMENT: return createRequirement();
 			case ModelPackage.RESULT: return createResult();
 			case ModelPackage.STEP: return createStep();
+			case ModelPackage.MODES: return createModes();
+			case ModelPackage.EXCITATION: return createExcitation();
+			case ModelPackage.CORRELATION: return createCorrelation();
+			case ModelPackage.SWEEP: return createSweep();
+			case ModelPackage.WELD: return createWeld();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -275,6 +280,61 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	public Step createStep() {
 		StepImpl step = new StepImpl();
 		return step;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Modes createModes() {
+		ModesImpl modes = new ModesImpl();
+		return modes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Excitation createExcitation() {
+		ExcitationImpl excitation = new ExcitationImpl();
+		return excitation;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Correlation createCorrelation() {
+		CorrelationImpl correlation = new CorrelationImpl();
+		return correlation;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Sweep createSweep() {
+		SweepImpl sweep = new SweepImpl();
+		return sweep;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Weld createWeld() {
+		WeldImpl weld = new WeldImpl();
+		return weld;
 	}
 
 	/**

@@ -13,12 +13,15 @@ import org.striation.model.Analysis;
 import org.striation.model.Block;
 import org.striation.model.Channel;
 import org.striation.model.Component;
+import org.striation.model.Correlation;
 import org.striation.model.Event;
+import org.striation.model.Excitation;
 import org.striation.model.Exclusion;
 import org.striation.model.Load;
 import org.striation.model.Material;
 import org.striation.model.ModelFactory;
 import org.striation.model.ModelPackage;
+import org.striation.model.Modes;
 import org.striation.model.NodeSet;
 import org.striation.model.Project;
 import org.striation.model.Region;
@@ -28,7 +31,9 @@ import org.striation.model.Setting;
 import org.striation.model.Sine;
 import org.striation.model.Specimen;
 import org.striation.model.Step;
+import org.striation.model.Sweep;
 import org.striation.model.Units;
+import org.striation.model.Weld;
 
 /**
  * <!-- begin-user-doc -->
@@ -162,6 +167,41 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	private EClass stepEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass modesEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass excitationEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass correlationEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sweepEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass weldEClass = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -539,6 +579,26 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getComponent_Modes() {
+		return (EReference)componentEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getComponent_Welds() {
+		return (EReference)componentEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getUnits() {
 		return unitsEClass;
 	}
@@ -851,6 +911,86 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EReference getLoad_Kind() {
 		return (EReference)loadEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_Duration() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLoad_Random() {
+		return (EReference)loadEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLoad_Correlations() {
+		return (EReference)loadEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLoad_Sines() {
+		return (EReference)loadEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLoad_Sweep() {
+		return (EReference)loadEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLoad_Transient() {
+		return (EReference)loadEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_Start() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_Substeps() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(16);
 	}
 
 	/**
@@ -1359,6 +1499,416 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getModes() {
+		return modesEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getModes_Damping() {
+		return (EAttribute)modesEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getModes_Rayleigh() {
+		return (EAttribute)modesEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getModes_Factors() {
+		return (EAttribute)modesEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getModes_Use() {
+		return (EAttribute)modesEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getModes_Mass() {
+		return (EAttribute)modesEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getExcitation() {
+		return excitationEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Base() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Force() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Node() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Harmonic() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_LoadCase() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Per() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Psd() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Join() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Signal() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Profile() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Column() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Amplitude() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Frequency() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Phase() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExcitation_Scale() {
+		return (EAttribute)excitationEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getExcitation_Options() {
+		return (EReference)excitationEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCorrelation() {
+		return correlationEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCorrelation_Inputs() {
+		return (EAttribute)correlationEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCorrelation_Coherence() {
+		return (EAttribute)correlationEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCorrelation_Phase() {
+		return (EAttribute)correlationEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCorrelation_Table() {
+		return (EAttribute)correlationEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSweep() {
+		return sweepEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweep_From() {
+		return (EAttribute)sweepEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweep_To() {
+		return (EAttribute)sweepEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweep_OctavesPerMinute() {
+		return (EAttribute)sweepEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweep_HertzPerSecond() {
+		return (EAttribute)sweepEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getWeld() {
+		return weldEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Name() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Near() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Set() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Curve() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Stress() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Thickness() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getWeld_Settings() {
+		return (EReference)weldEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public ModelFactory getModelFactory() {
 		return (ModelFactory)getEFactoryInstance();
 	}
@@ -1416,6 +1966,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEReference(componentEClass, COMPONENT__EXCLUDE);
 		createEAttribute(componentEClass, COMPONENT__DECK);
 		createEReference(componentEClass, COMPONENT__SAMPLER);
+		createEReference(componentEClass, COMPONENT__MODES);
+		createEReference(componentEClass, COMPONENT__WELDS);
 
 		unitsEClass = createEClass(UNITS);
 		createEAttribute(unitsEClass, UNITS__STRESS);
@@ -1454,6 +2006,14 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(loadEClass, LOAD__LENGTH);
 		createEAttribute(loadEClass, LOAD__UNIT);
 		createEReference(loadEClass, LOAD__KIND);
+		createEAttribute(loadEClass, LOAD__DURATION);
+		createEReference(loadEClass, LOAD__RANDOM);
+		createEReference(loadEClass, LOAD__CORRELATIONS);
+		createEReference(loadEClass, LOAD__SINES);
+		createEReference(loadEClass, LOAD__SWEEP);
+		createEReference(loadEClass, LOAD__TRANSIENT);
+		createEAttribute(loadEClass, LOAD__START);
+		createEAttribute(loadEClass, LOAD__SUBSTEPS);
 
 		channelEClass = createEClass(CHANNEL);
 		createEAttribute(channelEClass, CHANNEL__LOAD_CASE);
@@ -1512,6 +2072,52 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		stepEClass = createEClass(STEP);
 		createEAttribute(stepEClass, STEP__ID);
 		createEReference(stepEClass, STEP__SETTINGS);
+
+		modesEClass = createEClass(MODES);
+		createEAttribute(modesEClass, MODES__DAMPING);
+		createEAttribute(modesEClass, MODES__RAYLEIGH);
+		createEAttribute(modesEClass, MODES__FACTORS);
+		createEAttribute(modesEClass, MODES__USE);
+		createEAttribute(modesEClass, MODES__MASS);
+
+		excitationEClass = createEClass(EXCITATION);
+		createEAttribute(excitationEClass, EXCITATION__BASE);
+		createEAttribute(excitationEClass, EXCITATION__FORCE);
+		createEAttribute(excitationEClass, EXCITATION__NODE);
+		createEAttribute(excitationEClass, EXCITATION__HARMONIC);
+		createEAttribute(excitationEClass, EXCITATION__LOAD_CASE);
+		createEAttribute(excitationEClass, EXCITATION__PER);
+		createEAttribute(excitationEClass, EXCITATION__PSD);
+		createEAttribute(excitationEClass, EXCITATION__JOIN);
+		createEAttribute(excitationEClass, EXCITATION__SIGNAL);
+		createEAttribute(excitationEClass, EXCITATION__PROFILE);
+		createEAttribute(excitationEClass, EXCITATION__COLUMN);
+		createEAttribute(excitationEClass, EXCITATION__AMPLITUDE);
+		createEAttribute(excitationEClass, EXCITATION__FREQUENCY);
+		createEAttribute(excitationEClass, EXCITATION__PHASE);
+		createEAttribute(excitationEClass, EXCITATION__SCALE);
+		createEReference(excitationEClass, EXCITATION__OPTIONS);
+
+		correlationEClass = createEClass(CORRELATION);
+		createEAttribute(correlationEClass, CORRELATION__INPUTS);
+		createEAttribute(correlationEClass, CORRELATION__COHERENCE);
+		createEAttribute(correlationEClass, CORRELATION__PHASE);
+		createEAttribute(correlationEClass, CORRELATION__TABLE);
+
+		sweepEClass = createEClass(SWEEP);
+		createEAttribute(sweepEClass, SWEEP__FROM);
+		createEAttribute(sweepEClass, SWEEP__TO);
+		createEAttribute(sweepEClass, SWEEP__OCTAVES_PER_MINUTE);
+		createEAttribute(sweepEClass, SWEEP__HERTZ_PER_SECOND);
+
+		weldEClass = createEClass(WELD);
+		createEAttribute(weldEClass, WELD__NAME);
+		createEAttribute(weldEClass, WELD__NEAR);
+		createEAttribute(weldEClass, WELD__SET);
+		createEAttribute(weldEClass, WELD__CURVE);
+		createEAttribute(weldEClass, WELD__STRESS);
+		createEAttribute(weldEClass, WELD__THICKNESS);
+		createEReference(weldEClass, WELD__SETTINGS);
 	}
 
 	/**
@@ -1578,6 +2184,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEReference(getComponent_Exclude(), this.getExclusion(), null, "exclude", null, 0, -1, Component.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getComponent_Deck(), ecorePackage.getEString(), "deck", null, 0, 1, Component.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getComponent_Sampler(), this.getStep(), null, "sampler", null, 0, 1, Component.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getComponent_Modes(), this.getModes(), null, "modes", null, 0, 1, Component.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getComponent_Welds(), this.getWeld(), null, "welds", null, 0, -1, Component.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(unitsEClass, Units.class, "Units", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getUnits_Stress(), ecorePackage.getEString(), "stress", null, 0, 1, Units.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1616,6 +2224,14 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getLoad_Length(), ecorePackage.getEDoubleObject(), "length", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLoad_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLoad_Kind(), this.getStep(), null, "kind", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_Duration(), ecorePackage.getEDoubleObject(), "duration", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLoad_Random(), this.getExcitation(), null, "random", null, 0, -1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLoad_Correlations(), this.getCorrelation(), null, "correlations", null, 0, -1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLoad_Sines(), this.getExcitation(), null, "sines", null, 0, -1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLoad_Sweep(), this.getSweep(), null, "sweep", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLoad_Transient(), this.getExcitation(), null, "transient", null, 0, -1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_Start(), ecorePackage.getEString(), "start", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_Substeps(), ecorePackage.getEDoubleObject(), "substeps", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(channelEClass, Channel.class, "Channel", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getChannel_LoadCase(), ecorePackage.getEString(), "loadCase", null, 1, 1, Channel.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1674,6 +2290,52 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEClass(stepEClass, Step.class, "Step", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getStep_Id(), ecorePackage.getEString(), "id", null, 1, 1, Step.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStep_Settings(), this.getSetting(), null, "settings", null, 0, -1, Step.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(modesEClass, Modes.class, "Modes", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getModes_Damping(), ecorePackage.getEDoubleObject(), "damping", null, 0, -1, Modes.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getModes_Rayleigh(), ecorePackage.getEDoubleObject(), "rayleigh", null, 0, -1, Modes.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getModes_Factors(), ecorePackage.getEString(), "factors", null, 0, 1, Modes.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getModes_Use(), ecorePackage.getEString(), "use", null, 0, 1, Modes.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getModes_Mass(), ecorePackage.getEDoubleObject(), "mass", null, 0, 1, Modes.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(excitationEClass, Excitation.class, "Excitation", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getExcitation_Base(), ecorePackage.getEString(), "base", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Force(), ecorePackage.getEString(), "force", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Node(), ecorePackage.getEString(), "node", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Harmonic(), ecorePackage.getEString(), "harmonic", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_LoadCase(), ecorePackage.getEString(), "loadCase", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Per(), ecorePackage.getEString(), "per", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Psd(), ecorePackage.getEString(), "psd", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Join(), ecorePackage.getEString(), "join", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Signal(), ecorePackage.getEString(), "signal", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Profile(), ecorePackage.getEString(), "profile", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Column(), ecorePackage.getEString(), "column", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Amplitude(), ecorePackage.getEString(), "amplitude", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Frequency(), ecorePackage.getEDoubleObject(), "frequency", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Phase(), ecorePackage.getEDoubleObject(), "phase", null, 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExcitation_Scale(), ecorePackage.getEDouble(), "scale", "1", 0, 1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getExcitation_Options(), this.getSetting(), null, "options", null, 0, -1, Excitation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(correlationEClass, Correlation.class, "Correlation", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCorrelation_Inputs(), ecorePackage.getEDoubleObject(), "inputs", null, 0, -1, Correlation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCorrelation_Coherence(), ecorePackage.getEDoubleObject(), "coherence", null, 0, 1, Correlation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCorrelation_Phase(), ecorePackage.getEDoubleObject(), "phase", null, 0, 1, Correlation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCorrelation_Table(), ecorePackage.getEString(), "table", null, 0, 1, Correlation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sweepEClass, Sweep.class, "Sweep", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSweep_From(), ecorePackage.getEDoubleObject(), "from", null, 1, 1, Sweep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweep_To(), ecorePackage.getEDoubleObject(), "to", null, 1, 1, Sweep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweep_OctavesPerMinute(), ecorePackage.getEDoubleObject(), "octavesPerMinute", null, 0, 1, Sweep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweep_HertzPerSecond(), ecorePackage.getEDoubleObject(), "hertzPerSecond", null, 0, 1, Sweep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(weldEClass, Weld.class, "Weld", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getWeld_Name(), ecorePackage.getEString(), "name", null, 1, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Near(), ecorePackage.getEDoubleObject(), "near", null, 0, -1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Set(), ecorePackage.getEString(), "set", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Curve(), ecorePackage.getEString(), "curve", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Stress(), ecorePackage.getEString(), "stress", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Thickness(), ecorePackage.getEDoubleObject(), "thickness", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getWeld_Settings(), this.getSetting(), null, "settings", null, 0, -1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Create resource
 		createResource(eNS_URI);
@@ -1878,6 +2540,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 			   "documentation", "The plug-in that chooses where to assess, in place of every location."
 		   });
 		addAnnotation
+		  (getComponent_Modes(),
+		   source,
+		   new String[] {
+			   "documentation", "The damping and the participation of the modes in the results."
+		   });
+		addAnnotation
+		  (getComponent_Welds(),
+		   source,
+		   new String[] {
+			   "documentation", "The toes of the welds."
+		   });
+		addAnnotation
 		  (unitsEClass,
 		   source,
 		   new String[] {
@@ -2068,6 +2742,54 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The plug-in that makes this load, if it is none of the usual kinds."
+		   });
+		addAnnotation
+		  (getLoad_Duration(),
+		   source,
+		   new String[] {
+			   "documentation", "The seconds in one repeat of a random load or a dwell; 1 by default."
+		   });
+		addAnnotation
+		  (getLoad_Random(),
+		   source,
+		   new String[] {
+			   "documentation", "Inputs that are given by their power spectral density."
+		   });
+		addAnnotation
+		  (getLoad_Correlations(),
+		   source,
+		   new String[] {
+			   "documentation", "How pairs of the random inputs go together; by default they are independent."
+		   });
+		addAnnotation
+		  (getLoad_Sines(),
+		   source,
+		   new String[] {
+			   "documentation", "Inputs that are sines: a dwell, a sweep, or tones on top of a random load."
+		   });
+		addAnnotation
+		  (getLoad_Sweep(),
+		   source,
+		   new String[] {
+			   "documentation", "How the frequency of the sines moves."
+		   });
+		addAnnotation
+		  (getLoad_Transient(),
+		   source,
+		   new String[] {
+			   "documentation", "Inputs that are measured signals, and act through the modes."
+		   });
+		addAnnotation
+		  (getLoad_Start(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether a transient starts from rest, as by default, or is periodic."
+		   });
+		addAnnotation
+		  (getLoad_Substeps(),
+		   source,
+		   new String[] {
+			   "documentation", "Into how many parts each step of a transient is divided; by default enough to catch its peaks."
 		   });
 		addAnnotation
 		  (channelEClass,
@@ -2368,6 +3090,252 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   source,
 		   new String[] {
 			   "documentation", "Its parameters that differ from their defaults."
+		   });
+		addAnnotation
+		  (modesEClass,
+		   source,
+		   new String[] {
+			   "documentation", "What a modal model needs beside its stresses."
+		   });
+		addAnnotation
+		  (getModes_Damping(),
+		   source,
+		   new String[] {
+			   "documentation", "The share of critical damping, such as 0.02: one for all modes, or one for each."
+		   });
+		addAnnotation
+		  (getModes_Rayleigh(),
+		   source,
+		   new String[] {
+			   "documentation", "Rayleigh\'s damping: alpha in 1/s, and beta in s."
+		   });
+		addAnnotation
+		  (getModes_Factors(),
+		   source,
+		   new String[] {
+			   "documentation", "The solver\'s listing or a table with the participation factors and modal masses."
+		   });
+		addAnnotation
+		  (getModes_Use(),
+		   source,
+		   new String[] {
+			   "documentation", "The numbers of the modes that take part, such as 1-12; all by default."
+		   });
+		addAnnotation
+		  (getModes_Mass(),
+		   source,
+		   new String[] {
+			   "documentation", "The mass that can move, in the unit of the model, where the listing does not give it."
+		   });
+		addAnnotation
+		  (excitationEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One input of a vibration: where it acts, and how it moves."
+		   });
+		addAnnotation
+		  (getExcitation_Base(),
+		   source,
+		   new String[] {
+			   "documentation", "The direction in which the base is shaken: x, y or z."
+		   });
+		addAnnotation
+		  (getExcitation_Force(),
+		   source,
+		   new String[] {
+			   "documentation", "The direction of a force at a node, or the column of modal forces in the table of factors."
+		   });
+		addAnnotation
+		  (getExcitation_Node(),
+		   source,
+		   new String[] {
+			   "documentation", "The number of the node at which the force acts."
+		   });
+		addAnnotation
+		  (getExcitation_Harmonic(),
+		   source,
+		   new String[] {
+			   "documentation", "The cases of a harmonic solution that serve as the transfer function: all, or numbers and ranges."
+		   });
+		addAnnotation
+		  (getExcitation_LoadCase(),
+		   source,
+		   new String[] {
+			   "documentation", "A static case. Alone it follows the input without dynamics; beside a base or a force it is the static correction."
+		   });
+		addAnnotation
+		  (getExcitation_Per(),
+		   source,
+		   new String[] {
+			   "documentation", "The load for which the static or harmonic cases were solved, such as 1 g or 1000 N."
+		   });
+		addAnnotation
+		  (getExcitation_Psd(),
+		   source,
+		   new String[] {
+			   "documentation", "The file that holds the power spectral density."
+		   });
+		addAnnotation
+		  (getExcitation_Join(),
+		   source,
+		   new String[] {
+			   "documentation", "How the points of a spectrum are joined: log for a test profile, or linear for a measurement."
+		   });
+		addAnnotation
+		  (getExcitation_Signal(),
+		   source,
+		   new String[] {
+			   "documentation", "The file that holds the signal."
+		   });
+		addAnnotation
+		  (getExcitation_Profile(),
+		   source,
+		   new String[] {
+			   "documentation", "The file that holds the amplitude of a sweep over frequency."
+		   });
+		addAnnotation
+		  (getExcitation_Column(),
+		   source,
+		   new String[] {
+			   "documentation", "The column of the file, by name or number."
+		   });
+		addAnnotation
+		  (getExcitation_Amplitude(),
+		   source,
+		   new String[] {
+			   "documentation", "The amplitude of a sine with its unit, such as 2 g."
+		   });
+		addAnnotation
+		  (getExcitation_Frequency(),
+		   source,
+		   new String[] {
+			   "documentation", "The frequency of a sine that is not swept, in Hz."
+		   });
+		addAnnotation
+		  (getExcitation_Phase(),
+		   source,
+		   new String[] {
+			   "documentation", "The angle by which a sine lags, in degrees."
+		   });
+		addAnnotation
+		  (getExcitation_Scale(),
+		   source,
+		   new String[] {
+			   "documentation", "The factor on the input. That on a spectral density is its square."
+		   });
+		addAnnotation
+		  (getExcitation_Options(),
+		   source,
+		   new String[] {
+			   "documentation", "Options of the file\'s reader."
+		   });
+		addAnnotation
+		  (correlationEClass,
+		   source,
+		   new String[] {
+			   "documentation", "How two random inputs go together."
+		   });
+		addAnnotation
+		  (getCorrelation_Inputs(),
+		   source,
+		   new String[] {
+			   "documentation", "The numbers of the two inputs, counted from 1."
+		   });
+		addAnnotation
+		  (getCorrelation_Coherence(),
+		   source,
+		   new String[] {
+			   "documentation", "From 0 for independent inputs to 1 for inputs from one source."
+		   });
+		addAnnotation
+		  (getCorrelation_Phase(),
+		   source,
+		   new String[] {
+			   "documentation", "The angle by which the second lags the first, in degrees."
+		   });
+		addAnnotation
+		  (getCorrelation_Table(),
+		   source,
+		   new String[] {
+			   "documentation", "A file with the coherence and the phase over frequency."
+		   });
+		addAnnotation
+		  (sweepEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One pass of a sine through a band of frequencies."
+		   });
+		addAnnotation
+		  (getSweep_From(),
+		   source,
+		   new String[] {
+			   "documentation", "The frequency at the start, in Hz."
+		   });
+		addAnnotation
+		  (getSweep_To(),
+		   source,
+		   new String[] {
+			   "documentation", "The frequency at the end, in Hz."
+		   });
+		addAnnotation
+		  (getSweep_OctavesPerMinute(),
+		   source,
+		   new String[] {
+			   "documentation", "The rate of a logarithmic sweep."
+		   });
+		addAnnotation
+		  (getSweep_HertzPerSecond(),
+		   source,
+		   new String[] {
+			   "documentation", "The rate of a linear sweep."
+		   });
+		addAnnotation
+		  (weldEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One toe of a weld."
+		   });
+		addAnnotation
+		  (getWeld_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "The name by which the results call this toe."
+		   });
+		addAnnotation
+		  (getWeld_Near(),
+		   source,
+		   new String[] {
+			   "documentation", "A point on or near the toe, in mm: x, y, z."
+		   });
+		addAnnotation
+		  (getWeld_Set(),
+		   source,
+		   new String[] {
+			   "documentation", "The set that holds the nodes of the toe."
+		   });
+		addAnnotation
+		  (getWeld_Curve(),
+		   source,
+		   new String[] {
+			   "documentation", "The S-N curve of the weld, such as iiw-90."
+		   });
+		addAnnotation
+		  (getWeld_Stress(),
+		   source,
+		   new String[] {
+			   "documentation", "The kind of stress, such as hot-spot-0.4-1.0; by default the rule that suits the mesh."
+		   });
+		addAnnotation
+		  (getWeld_Thickness(),
+		   source,
+		   new String[] {
+			   "documentation", "The thickness of the plate in mm; by default that of the model."
+		   });
+		addAnnotation
+		  (getWeld_Settings(),
+		   source,
+		   new String[] {
+			   "documentation", "Whatever else overrides what the model shows, or what the analysis says of all welds."
 		   });
 	}
 

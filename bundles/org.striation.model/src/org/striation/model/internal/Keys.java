@@ -19,7 +19,7 @@ public final class Keys {
     private Keys() {}
 
     static String of(EStructuralFeature feature) {
-        return feature.equals(ModelPackage.Literals.CHANNEL__LOAD_CASE) ? "case" : feature.getName();
+        return "loadCase".equals(feature.getName()) ? "case" : feature.getName();
     }
 
     /** The features that are keys of an object's mapping. A setting's own key stands outside it. */

@@ -20,6 +20,11 @@ public final class Relocation {
             ModelPackage.Literals.COMPONENT__RESULTS,
             ModelPackage.Literals.CHANNEL__SIGNAL,
             ModelPackage.Literals.EVENT__SIGNAL,
+            ModelPackage.Literals.MODES__FACTORS,
+            ModelPackage.Literals.EXCITATION__PSD,
+            ModelPackage.Literals.EXCITATION__SIGNAL,
+            ModelPackage.Literals.EXCITATION__PROFILE,
+            ModelPackage.Literals.CORRELATION__TABLE,
             ModelPackage.Literals.RESULT__FOLDER);
     /** These are paths only where such a file exists. */
     private static final Set<EAttribute> PERHAPS_PATHS =
