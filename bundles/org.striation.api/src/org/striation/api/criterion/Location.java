@@ -15,6 +15,7 @@ public final class Location {
     private final int node;
     private final TensorHistory stress;
     private final @Nullable TensorHistory strain;
+    private final @Nullable TensorHistory membrane;
     private final Map<Class<?>, Object> details;
 
     /**
@@ -25,13 +26,19 @@ public final class Location {
      * @param strain total strain with tensor shear, step for step with the stress; null if there is none
      */
     public Location(int node, TensorHistory stress, @Nullable TensorHistory strain) {
-        this(node, stress, strain, Map.of());
+        this(node, stress, strain, null, Map.of());
     }
 
-    private Location(int node, TensorHistory stress, @Nullable TensorHistory strain, Map<Class<?>, Object> details) {
+    private Location(
+            int node,
+            TensorHistory stress,
+            @Nullable TensorHistory strain,
+            @Nullable TensorHistory membrane,
+            Map<Class<?>, Object> details) {
         this.node = node;
         this.stress = stress;
         this.strain = strain;
+        this.membrane = membrane;
         this.details = details;
     }
 
@@ -66,18 +73,40 @@ public final class Location {
         return known;
     }
 
-    /** This location with the same change made to its stress and its strain. */
-    public Location map(UnaryOperator<TensorHistory> change) {
-        return withHistories(change.apply(stress), hasStrain() ? change.apply(strain()) : null);
+    /**
+     * The mean stress through the wall under this location, in MPa and the global axes. The rest of {@link #stress} is
+     * bending. It goes step for step with the stress, and under a superposed load has the same path and channels.
+     *
+     * @return empty unless a sampler gives it, or if a stage has put another stress in place with {@link #withHistories}
+     * @since 1.1
+     */
+    public Optional<TensorHistory> membrane() {
+        return Optional.ofNullable(membrane);
     }
 
     /**
-     * This location with other histories, and the same details.
+     * This location with a {@link #membrane} stress.
+     *
+     * @since 1.1
+     */
+    public Location withMembrane(TensorHistory mean) {
+        return new Location(node, stress, strain, mean, details);
+    }
+
+    /** This location with the same change made to its stress, its strain and its membrane stress. */
+    public Location map(UnaryOperator<TensorHistory> change) {
+        Location changed = withHistories(change.apply(stress), hasStrain() ? change.apply(strain()) : null);
+        TensorHistory mean = membrane;
+        return mean == null ? changed : changed.withMembrane(change.apply(mean));
+    }
+
+    /**
+     * This location with other histories, and the same details. It has no {@link #membrane}, which would be out of step.
      *
      * @since 1.1
      */
     public Location withHistories(TensorHistory otherStress, @Nullable TensorHistory otherStrain) {
-        return new Location(node, otherStress, otherStrain, details);
+        return new Location(node, otherStress, otherStrain, null, details);
     }
 
     /**
@@ -98,7 +127,7 @@ public final class Location {
     public Location withHistoriesOf(Location other) {
         Map<Class<?>, Object> both = new HashMap<>(details);
         both.putAll(other.details);
-        return new Location(node, other.stress, other.strain, both);
+        return new Location(node, other.stress, other.strain, other.membrane, both);
     }
 
     /**
@@ -109,6 +138,6 @@ public final class Location {
     public Location withDetail(Record detail) {
         Map<Class<?>, Object> more = new HashMap<>(details);
         more.put(detail.getClass(), detail);
-        return new Location(node, stress, strain, more);
+        return new Location(node, stress, strain, membrane, more);
     }
 }

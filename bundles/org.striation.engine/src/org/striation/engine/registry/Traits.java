@@ -21,6 +21,21 @@ public record Traits(Declaration declaration) {
         return declaration.is("strain") || declaration.is("ownPlasticity");
     }
 
+    /** Whether a criterion assesses the welds of a component that has some. */
+    public boolean takesWelds() {
+        return !declaration.attribute("welds").isEmpty();
+    }
+
+    /** Whether a criterion assesses nothing but welds. */
+    public boolean needsWelds() {
+        return "required".equals(declaration.attribute("welds"));
+    }
+
+    /** Whether a criterion reads the membrane stress of the wall under a location. */
+    public boolean takesWall() {
+        return declaration.is("wall");
+    }
+
     /** Whether a stage takes part without being asked for. */
     public boolean isAutomatic() {
         return declaration.is("automatic");

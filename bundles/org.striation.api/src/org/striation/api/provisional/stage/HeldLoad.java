@@ -23,6 +23,16 @@ public record HeldLoad(Location part) {
      */
     public static DoubleFunction<Location> scaling(Location location, boolean aboutMean) {
         Optional<Location> held = location.detail(HeldLoad.class).map(HeldLoad::part);
+        DoubleFunction<Location> scaled = scaling(location, held, aboutMean);
+        if (location.membrane().isEmpty()) {
+            return scaled;
+        }
+        DoubleFunction<TensorHistory> membrane =
+                scaling(location.membrane().orElseThrow(), held.flatMap(Location::membrane), aboutMean);
+        return factor -> scaled.apply(factor).withMembrane(membrane.apply(factor));
+    }
+
+    private static DoubleFunction<Location> scaling(Location location, Optional<Location> held, boolean aboutMean) {
         DoubleFunction<TensorHistory> stress = scaling(location.stress(), held.map(Location::stress), aboutMean);
         if (!location.hasStrain()) {
             return factor -> location.withHistories(stress.apply(factor), null);
