@@ -81,7 +81,8 @@ public final class Location {
      * @since 1.1
      */
     public Optional<TensorHistory> membrane() {
-        return Optional.ofNullable(membrane);
+        TensorHistory known = membrane;
+        return known == null ? Optional.empty() : Optional.of(known);
     }
 
     /**

@@ -57,9 +57,12 @@ public final class ResidualStressStage implements Stage {
         return new MappingAssessor(
                 atDepth && values[0] < 0 ? new FadingCompression(inner, -values[0]) : inner, location -> {
                     double[] tensor = residual.apply(location);
-                    return location.withHistories(
+                    Location added = location.withHistories(
                                     location.stress().plus(tensor), location.hasStrain() ? location.strain() : null)
                             .withDetail(new ResidualStress(tensor));
+                    return location.membrane()
+                            .map(mean -> added.withMembrane(mean.plus(tensor)))
+                            .orElse(added);
                 });
     }
 
