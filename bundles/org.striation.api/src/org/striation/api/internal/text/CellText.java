@@ -19,7 +19,8 @@ final class CellText {
     private static final Pattern UNIT = Pattern.compile("(?i:[kmg]?pa|[kmd]?a?n[ .*\u00b7-]?m{1,2}|kn|psi|ksi|bar|secs?"
             + "|seconds?|cycles|deg|rad|k?hz|rpm|lbf?|kips?|(micro)?strain|volts?)"
             + "|(da|M)?N|[mu\u00b5\u03bc]?[sm]|min|h|in|ft|k?g|km|m?V|K|\u00b0[CF]?|%|-|[u\u00b5\u03bc](e|\u03b5|eps)"
-            + "|(k?N|[muk\u00b5\u03bc]?m|in|lbf?|mV|rad|1)/(m{1,2}|in|s|h|V|min)\\^?[23\u00b2\u00b3]?");
+            + "|(k?N|[muk\u00b5\u03bc]?m|in|lbf?|mV|rad|1)/(m{1,2}|in|s|h|V|min)\\^?[23\u00b2\u00b3]?"
+            + "|[^\\s\\[_]{1,12}[2\u00b2]/(?i:hz)");
     private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s?[\\[({]([^\\[\\](){}]*+)[\\])}]");
     private static final Pattern SUFFIXED = Pattern.compile("(.+?)(?: ?/ ?| in |, ?| )(\\S++)");
     private static final int LONGEST = 200;
@@ -109,7 +110,7 @@ final class CellText {
 
     /** A cell of a row of units, without its brackets. */
     static String unit(String cell) {
-        return isUnit(cell) ? cell.replaceAll("^[\\[({]|[\\])}]$", "").strip() : cell;
+        return isUnit(cell) && BRACKETED.matcher(cell).matches() ? cell.replaceAll("^[\\[({]|[\\])}]$", "").strip() : cell;
     }
 
     /** Splits a head such as "Force [kN]", "Force (kN)", "Force / kN" or "Force in kN". */
