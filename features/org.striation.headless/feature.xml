@@ -46,6 +46,7 @@
   <plugin id="org.striation.lab" version="0.0.0"/>
   <plugin id="org.striation.launcher" version="0.0.0"/>
   <plugin id="org.striation.load.history" version="0.0.0"/>
+  <plugin id="org.striation.load.vibration" version="0.0.0"/>
   <plugin id="org.striation.materials.estimates" version="0.0.0"/>
   <plugin id="org.striation.materials.folder" version="0.0.0"/>
   <plugin id="org.striation.materials.grades" version="0.0.0"/>

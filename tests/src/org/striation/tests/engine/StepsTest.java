@@ -293,7 +293,7 @@ class StepsTest {
                 RESULTS,
                 "{name: own, kind: noise}, {name: load, events: [{load: own}]}",
                 "criterion: rms",
-                "only histories");
+                "takes only a spectrum");
         refused(RESULTS, "{name: load, kind: noise, steps: all}", "criterion: rms", "does not read 'steps'");
     }
 

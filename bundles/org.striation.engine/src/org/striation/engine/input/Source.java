@@ -10,9 +10,10 @@ import java.util.Set;
  * @param plastic whether its stress already allows for yielding
  * @param held what its held channels give
  * @param details what the kind of the load tells beside the histories
+ * @param history whether the steps follow one another in time; if not, they are extreme states, the greatest first
  */
 public record Source(
-        boolean hasStress, Set<Integer> strainComponents, boolean plastic, Held held, List<Record> details) {
+        boolean hasStress, Set<Integer> strainComponents, boolean plastic, Held held, List<Record> details, boolean history) {
     /** Elastic stress alone. */
     public static final Source STRESS = new Source(true, Set.of(), false);
 
@@ -24,7 +25,7 @@ public record Source(
     }
 
     public Source(boolean hasStress, Set<Integer> strainComponents, boolean plastic) {
-        this(hasStress, strainComponents, plastic, Held.NONE, List.of());
+        this(hasStress, strainComponents, plastic, Held.NONE, List.of(), true);
     }
 
     /** A solver's results. */
@@ -38,6 +39,11 @@ public record Source(
 
     /** This source under a load. */
     public Source under(Held part, List<Record> loadDetails) {
-        return new Source(hasStress, strainComponents, plastic, part, loadDetails);
+        return new Source(hasStress, strainComponents, plastic, part, loadDetails, history);
+    }
+
+    /** This source under a load that is no history. */
+    public Source describedBy(List<Record> loadDetails) {
+        return new Source(hasStress, strainComponents, plastic, held, loadDetails, false);
     }
 }

@@ -92,7 +92,7 @@ public record StrainsAlone(Set<Integer> components) {
         if (scaled) {
             details.add(new Scaled());
         }
-        return new Source(false, components, false, held, details);
+        return new Source(false, components, false, held, details, true);
     }
 
     /** The shear xy, yz or zx has the index of its first axis plus three. */

@@ -18,6 +18,7 @@ import org.striation.api.provisional.load.ProjectEntry;
 import org.striation.api.provisional.load.Superposition;
 import org.striation.engine.input.LoggingContext;
 import org.striation.engine.input.Places;
+import org.striation.engine.registry.Traits;
 import org.striation.model.Event;
 import org.striation.model.Load;
 
@@ -144,7 +145,8 @@ final class KindContext extends LoggingContext implements LoadContext {
             if (columns.isEmpty()) {
                 throw new IllegalStateException("A load needs at least one case");
             }
-            return plain(Timeline.Superposed.of(columns, steps));
+            boolean described = !Traits.HISTORY.equals(loads.formOf(load));
+            return plain(Timeline.Superposed.of(columns, steps, term -> described && !term.held()));
         }
     }
 }

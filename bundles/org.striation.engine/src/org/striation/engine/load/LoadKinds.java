@@ -16,7 +16,9 @@ import org.striation.model.Step;
 /** Finds the installed kind that makes a load. */
 public final class LoadKinds {
     /** The keys by which a load without a {@code kind} names its own, the most specific first. */
-    private static final List<String> NAMING = List.of("blocks", "channels", "steps");
+    private static final List<String> NAMING = List.of("random", "sines", "transient", "blocks", "channels", "steps");
+
+    private static final List<String> OTHER_KEYS = List.of("align", "duration", "correlations", "sweep", "start", "substeps");
 
     private LoadKinds() {}
 
@@ -24,15 +26,12 @@ public final class LoadKinds {
     public static ChosenStep<LoadKind> of(Load load, Registry registry) {
         ProjectEntry entry = new ModelEntry(load);
         Step step = load.getKind();
-        if (step == null) {
-            String id = impliedBy(load).orElseThrow();
-            Contribution<LoadKind> kind = entry.at(id, () -> Registry.byId("kind of load", id, registry.loadKinds()));
-            return ChosenStep.of(kind, kind.parameters(), Map.of());
-        }
-        ChosenStep<LoadKind> kind = ChosenStep.of(step, "kind of load", registry.loadKinds());
+        ChosenStep<LoadKind> kind = step == null ? implied(load, registry) : ChosenStep.of(step, "kind of load", registry.loadKinds());
         List<String> keys = kind.traits().keys();
-        Stream.concat(NAMING.stream(), Stream.of("align"))
+        Stream.concat(NAMING.stream(), OTHER_KEYS.stream())
                 .filter(key -> entry.isGiven(key) && !keys.contains(key))
+                // Projects of the first release may have an idle align beside steps.
+                .filter(key -> step != null || !"align".equals(key) || !entry.isGiven("steps"))
                 .findFirst()
                 .ifPresent(key -> {
                     throw Places.error(
@@ -44,6 +43,13 @@ public final class LoadKinds {
         return kind;
     }
 
+    private static ChosenStep<LoadKind> implied(Load load, Registry registry) {
+        String id = impliedBy(load).orElseThrow();
+        Contribution<LoadKind> kind = Places.at(load, id, () -> Registry.byId("kind of load", id, registry.loadKinds()));
+        return ChosenStep.of(kind, kind.parameters(), Map.of());
+    }
+
+
     /** The id of the kind that a load's keys name, if it states none. */
     public static Optional<String> impliedBy(Load load) {
         return NAMING.stream().filter(new ModelEntry(load)::isGiven).findFirst();
@@ -54,6 +60,6 @@ public final class LoadKinds {
         if (load.getKind() != null) {
             return "kind";
         }
-        return load.getChannels().isEmpty() ? "steps" : "channels";
+        return impliedBy(load).filter(key -> !"blocks".equals(key)).orElse("channels");
     }
 }

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.striation.api.criterion.Flag;
 import org.striation.api.provisional.load.LoadKind;
@@ -16,6 +18,7 @@ import org.striation.engine.input.ComponentModel;
 import org.striation.engine.input.InputFiles;
 import org.striation.engine.input.Places;
 import org.striation.engine.input.StepLog;
+import org.striation.engine.registry.ContributionFault;
 import org.striation.engine.registry.Traits;
 import org.striation.model.Event;
 import org.striation.model.Load;
@@ -39,7 +42,7 @@ public final class Loads {
     private final Map<Load, ChosenStep<LoadKind>> kinds = new LinkedHashMap<>();
     private final DutyCycle duty;
     private List<Record> details = List.of();
-    private String form = Traits.HISTORY;
+    
     private int events;
     private boolean rareEvents;
 
@@ -85,9 +88,22 @@ public final class Loads {
         return Collections.unmodifiableMap(kinds);
     }
 
-    /** The form of the load, which the criterion must accept. */
+    /** The form of the load as a whole. One pass through a duty cycle is a history, whatever its events are. */
     public String form() {
-        return form;
+        return duty.once().form();
+    }
+
+    /** The forms of the load and of its events, all of which the criterion must accept. */
+    public List<String> forms() {
+        return Stream.concat(duty.plainLoads().map(Timeline::form), Stream.of(form())).distinct().toList();
+    }
+
+    public boolean areHistories() {
+        return duty.plainLoads().allMatch(Timeline::isHistory);
+    }
+
+    String formOf(Load plain) {
+        return Objects.requireNonNull(kinds.get(plain)).traits().gives();
     }
 
     /** What the kind tells beside the histories; nothing for a duty cycle. */
@@ -136,16 +152,15 @@ public final class Loads {
                 load,
                 LoadKinds.mainKey(load),
                 () -> kind.call(instance -> (ResolvedLoading) instance.resolve(context)));
-        String gives = kind.traits().gives();
         if (user.isEmpty()) {
             details = resolved.details();
-            form = gives;
-        } else if (!Traits.HISTORY.equals(gives)) {
-            throw Places.error(
-                    user.get(),
-                    "load",
-                    "the load '" + load.getName() + "' is a " + gives
-                            + ", and only histories can be events; assess it in an analysis of its own");
+        }
+        if (!Traits.HISTORY.equals(formOf(load))) {
+            if (!resolved.duty().events().isEmpty() || resolved.duty().repeats() != 1) {
+                throw new ContributionFault(kind.declaration(), "gives a sequence of loads that are no histories", null);
+            }
+            Timeline described = new DescribedTimeline(resolved.duty().once(), formOf(load), resolved.details());
+            return new DutyCycle(load.getName(), 1, described, List.of());
         }
         // Repeats count only within a sequence, so a lone part must become one.
         return resolved.duty().repeats() == 1

@@ -42,6 +42,11 @@ record ModelEntry(EObject object) implements ProjectEntry {
     }
 
     @Override
+    public double[] numbers(String key) {
+        return values(key).stream().mapToDouble(Double.class::cast).toArray();
+    }
+
+    @Override
     public boolean isTrue(String key) {
         return Boolean.TRUE.equals(object.eGet(feature(key)));
     }

@@ -5,16 +5,18 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.striation.engine.input.CaseData;
 import org.striation.engine.input.Source;
+import org.striation.engine.registry.Traits;
 import org.striation.mechanics.LoadPath;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
 
 /** One pass through a load: it turns the cases at a site into a history. */
-public sealed interface Timeline {
+public sealed interface Timeline permits Timeline.Superposed, Timeline.Steps, Timeline.Joined, DescribedTimeline {
     /** The indices of the cases that it uses. */
     IntStream cases();
 
@@ -63,6 +65,25 @@ public sealed interface Timeline {
     /** Whether a safety factor would have nothing to multiply. */
     default boolean isAllHeld() {
         return false;
+    }
+
+    /** The form of the load, which a criterion must accept. */
+    default String form() {
+        return Traits.HISTORY;
+    }
+
+    default boolean isHistory() {
+        return Traits.HISTORY.equals(form());
+    }
+
+    /** What a load that is no history tells of itself. */
+    default List<Record> details() {
+        return List.of();
+    }
+
+    /** This timeline; for a load that is no history, its extreme states in a row. */
+    default Timeline history() {
+        return this;
     }
 
     /** Whether every step is one case, just as it was solved. */
@@ -160,12 +181,17 @@ public sealed interface Timeline {
 
         /** From the factors of each term, step by step. Terms that do not vary cost nothing later. */
         static Superposed of(Map<Term, double[]> columns, int steps) {
+            return of(columns, steps, _ -> false);
+        }
+
+        /** The same, but some terms are channels even if they do not vary. */
+        static Superposed of(Map<Term, double[]> columns, int steps, Predicate<Term> kept) {
             List<Term> varying = new ArrayList<>();
             List<Term> fixed = new ArrayList<>();
             List<double[]> signals = new ArrayList<>();
             List<Double> constants = new ArrayList<>();
             columns.forEach((term, column) -> {
-                if (Arrays.stream(column).allMatch(value -> value == column[0])) {
+                if (!kept.test(term) && Arrays.stream(column).allMatch(value -> value == column[0])) {
                     fixed.add(term);
                     constants.add(column[0]);
                 } else {

@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.striation.api.Declaration;
+import org.striation.api.InputException;
 import org.striation.api.QuantitySpec;
 import org.striation.api.criterion.Assessor;
 import org.striation.api.criterion.Flag;
 import org.striation.api.criterion.Location;
+import org.striation.api.explain.Explanation;
 import org.striation.api.provisional.stage.EventPass;
 import org.striation.api.provisional.stage.RecordedOutcome;
 import org.striation.api.provisional.stage.SequenceMemory;
@@ -53,12 +55,19 @@ public final class DutyPipeline {
                 pipeline.context().quantities().stream().anyMatch(q -> QuantitySpec.LIFE.equals(q.name()));
         this.orders = accumulates && !duty.events().isEmpty() ? orders : List.of();
         this.orders.forEach(order -> calibrate(order.duty(), calibrate));
+        if (!accumulates && duty.once().isHistory() && duty.plainLoads().anyMatch(plain -> !plain.isHistory())) {
+            throw new InputException(criterion.id() + " gives no life with this material, so it cannot add up events that"
+                    + " are no histories; give the material a curve");
+        }
     }
 
     private void calibrate(DutyCycle load, Function<Timeline, Pipeline> calibrate) {
         if (!calibrated.containsKey(load.once())) {
             pipelines.add(calibrate.apply(load.once()));
             calibrated.put(load.once(), pipelines.getLast());
+        }
+        if (!load.once().isHistory()) {
+            calibrate(new DutyCycle(load.name(), 1, load.once().history(), List.of()), calibrate);
         }
         load.events().forEach(event -> calibrate(event, calibrate));
     }
@@ -96,6 +105,7 @@ public final class DutyPipeline {
         private final Map<Pipeline, Assessor> eventAssessors = new IdentityHashMap<>();
         private final RecordedOutcome row = new RecordedOutcome();
         private final RecordedOutcome eventRow = new RecordedOutcome();
+        private final GoverningEvent worstEvent = new GoverningEvent(duty);
         private Optional<EventSum> governing = Optional.empty();
         private double peak;
 
@@ -112,6 +122,7 @@ public final class DutyPipeline {
             }
             EventPass whole = EventPass.wholeLoad();
             SequenceMemory memory = new SequenceMemory();
+            worstEvent.clear();
             peak = assess(pipeline, assessor, location.withDetail(whole).withDetail(memory), row);
             Wear wear = worstOrder(whole, Wear.of(row), false, (timeline, pass) -> {
                 assess(
@@ -120,8 +131,10 @@ public final class DutyPipeline {
                         histories.apply(timeline).withDetail(pass).withDetail(memory),
                         eventRow);
                 eventRow.passFlags(row);
+                worstEvent.offer(timeline, eventRow);
                 return Wear.of(eventRow);
             });
+            worstEvent.passOn(pipeline.context().quantities(), row);
             row.set(QuantitySpec.DAMAGE, wear.damage());
             row.set(QuantitySpec.LIFE, 1 / wear.usage());
             if (wear.usage() > 0 && !row.hasFailed()) {
@@ -158,6 +171,24 @@ public final class DutyPipeline {
 
         private Assessor assessorOf(Timeline timeline) {
             return eventAssessors.computeIfAbsent(pipelineOf(timeline), Pipeline::forBlock);
+        }
+
+        /** Explains a site by one pass through the load, or by its worst event if some events are no histories. */
+        Explanation explain(ComponentData.Share data, int node, int site) {
+            if (orders.isEmpty()) {
+                return pipeline.explain(data.at(duty.once(), node, site));
+            }
+            if (!duty.plainLoads().allMatch(Timeline::isHistory)) {
+                assess(data, node, site);
+            }
+            Timeline shown = worstEvent.event().map(DutyCycle::once).orElse(duty.once());
+            Explanation explanation = pipelineOf(shown).explain(data.at(shown, node, site));
+            explanation.note("These values and plots are of "
+                    + worstEvent.event()
+                            .map(event -> "one repeat of '" + event.name() + "', the most damaging event")
+                            .orElse("one pass through every event")
+                    + "; damage and life count all repeats.");
+            return explanation;
         }
 
         /** The peak stress at the last site. */

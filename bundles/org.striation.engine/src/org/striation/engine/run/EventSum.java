@@ -105,13 +105,16 @@ final class EventSum {
                         1,
                         nested(event, single, event.name().isEmpty() ? prefix : prefix + event.name() + " / ", weight));
             }
+            // One pass through all events holds only the extreme states of an event that is no history.
+            single = event.once().isHistory() ? single : stable(event.once().history());
             singles = singles.plus(1, single);
             // A method that averages over a history may find all events together milder than one alone.
             together = together.atLeast(single);
         }
         Wear spanning = bounds ? once : together.plus(-1, singles);
         // Events that damage different planes offset each other by one pass, which half a cycle does not have.
-        if (load.events().stream().anyMatch(event -> event.repeats() < 1)) {
+        // Nor has an event that is no history.
+        if (load.events().stream().anyMatch(event -> event.repeats() < 1) || !load.plainLoads().allMatch(Timeline::isHistory)) {
             spanning = spanning.atLeast(Wear.NONE);
         }
         shares.merge(prefix + SPANNING, weight * Math.max(0, spanning.usage()), Double::sum);

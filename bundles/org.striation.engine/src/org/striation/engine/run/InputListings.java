@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -16,6 +17,7 @@ import org.striation.engine.input.Places;
 import org.striation.model.Channel;
 import org.striation.model.Component;
 import org.striation.model.Event;
+import org.striation.model.Excitation;
 import org.striation.model.Load;
 import org.striation.model.Setting;
 
@@ -25,6 +27,8 @@ final class InputListings {
     private final List<Map<String, Object>> events = new ArrayList<>();
     private final List<Map<String, Object>> channels = new ArrayList<>();
     private final List<Map<String, Object>> blocks = new ArrayList<>();
+    private final List<Map<String, Object>> excitations = new ArrayList<>();
+    private final List<Map<String, Object>> correlations = new ArrayList<>();
     private final Set<Load> seen = new HashSet<>();
 
     private InputListings() {}
@@ -42,7 +46,9 @@ final class InputListings {
                 new Review.Listing("loads", "Loads", tables.loads),
                 new Review.Listing("events", "Events", tables.events),
                 new Review.Listing("channels", "Channels", tables.channels),
-                new Review.Listing("blocks", "Blocks", tables.blocks));
+                new Review.Listing("blocks", "Blocks", tables.blocks),
+ new Review.Listing("excitations", "Inputs of vibration", tables.excitations),
+ new Review.Listing("correlations", "Correlations", tables.correlations));
     }
 
     private static Map<String, Object> locations(Plan plan, int assessed, int excluded) {
@@ -70,7 +76,13 @@ final class InputListings {
         if (!seen.add(load)) {
             return;
         }
-        loads.add(row("load", load, cells(load, "name", "channels", "events", "blocks", "kind")));
+        loads.add(row("load", load, cells(load, "name", "channels", "events", "blocks", "kind", "random", "sines", "transient", "correlations")));
+        for (Excitation input : Stream.of(load.getRandom(), load.getSines(), load.getTransient()).flatMap(List::stream).toList()) {
+            Map<String, Object> row = row("load", load, Map.of("kind", input.eContainingFeature().getName()));
+            cells(input).forEach((key, cell) -> row.put("loadCase".equals(key) ? "case" : key, cell));
+            excitations.add(row);
+        }
+        load.getCorrelations().forEach(pair -> correlations.add(row("load", load, cells(pair))));
         load.getBlocks().forEach(block -> blocks.add(row("load", load, cells(block))));
         for (Channel channel : load.getChannels()) {
             Map<String, Object> row = row("load", load, Map.of("case", caseOf(channel, model)));

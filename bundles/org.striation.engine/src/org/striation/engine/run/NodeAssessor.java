@@ -16,7 +16,6 @@ import org.striation.api.result.MeasuredError;
 import org.striation.engine.evidence.Evidence;
 import org.striation.engine.input.StrainsAlone;
 import org.striation.engine.load.Timeline;
-import org.striation.engine.registry.Traits;
 import org.striation.engine.stage.CriterionContext;
 
 /** Assesses nodes one after another, on each of their sides and with each of their materials. The worst governs. */
@@ -167,7 +166,7 @@ final class NodeAssessor {
 
     /** The errors on published tests that are like the last node. */
     List<MeasuredError> measuredErrors(int node, Map<String, Double> results) {
-        if (!Traits.HISTORY.equals(plan.loads().form())) {
+        if (!plan.loads().areHistories()) {
             return List.of();
         }
         Location location = data.at(plan.timeline(), node, governingSite);
@@ -186,18 +185,13 @@ final class NodeAssessor {
     /** The explanation of the last node. */
     Explanation explain(int node) {
         DutyPipeline criterion = plan.zones().get(governingZone).criterion();
-        Location location = data.at(criterion.timeline(), node, governingSite);
-        Explanation explanation = criterion.pipeline().explain(location);
-        if (criterion.sumsEvents()) {
-            explanation.note(
-                    "These values and plots are of one pass through every event; damage and life count all repeats.");
-        }
+        Explanation explanation = workers.get(governingZone).explain(data, node, governingSite);
         if (workers.size() > 1) {
             explanation.note("The material here is "
                     + plan.zones().get(governingZone).material().name() + ".");
         }
-        if (criterion.timeline() instanceof Timeline.Superposed load && load.varying().length > 1) {
-            explanation.plot(SharePlots.channels(load, location.stress()));
+        if (plan.loads().areHistories() && criterion.timeline() instanceof Timeline.Superposed load && load.varying().length > 1) {
+            explanation.plot(SharePlots.channels(load, data.at(load, node, governingSite).stress()));
         }
         return explanation;
     }

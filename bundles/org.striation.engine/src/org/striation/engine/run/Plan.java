@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.striation.api.Declaration;
@@ -29,6 +30,8 @@ import org.striation.engine.input.Places;
 import org.striation.engine.input.StepLog;
 import org.striation.engine.load.Loads;
 import org.striation.engine.load.Timeline;
+import org.striation.engine.registry.Contribution;
+import org.striation.engine.registry.Traits;
 import org.striation.engine.stage.CriterionContext;
 import org.striation.engine.stage.Method;
 import org.striation.engine.stage.Pipeline;
@@ -91,15 +94,21 @@ public final class Plan {
 
     private void requireAccepted() {
         List<String> accepted = method.criterion().traits().accepts();
-        if (!accepted.contains(loads.form())) {
+        loads.forms().stream().filter(form -> !accepted.contains(form)).findFirst().ifPresent(form -> {
+            String others = method.registry().criteria().stream()
+                    .filter(other -> other.traits().accepts().containsAll(loads.forms()))
+                    .map(Contribution::id)
+                    .collect(Collectors.joining(" or "));
             throw Places.error(
                     analysis,
                     "load",
-                    "the load '" + analysis.getLoad().getName() + "' is a " + loads.form() + ", and "
-                            + criterion().id() + " takes only a " + String.join(" or a ", accepted)
-                            + "; choose another criterion or load");
-        }
+                    "the load '" + analysis.getLoad().getName() + (form.equals(loads.form()) ? "' is a " : "' holds a ")
+                            + form + ", and " + criterion().id() + " takes only a " + String.join(" or a ", accepted)
+                            + "; choose another load or criterion"
+                            + (Traits.HISTORY.equals(form) || others.isEmpty() ? "" : ", such as " + others));
+        });
     }
+
 
     boolean returns(String quantity) {
         return quantities.stream().anyMatch(q -> q.name().equals(quantity));

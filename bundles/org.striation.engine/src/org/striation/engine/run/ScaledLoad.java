@@ -13,7 +13,6 @@ import org.striation.api.provisional.field.ScaledResult;
 import org.striation.api.provisional.stage.RecordedOutcome;
 import org.striation.engine.registry.ContributionFault;
 import org.striation.engine.registry.FlagSpec;
-import org.striation.engine.registry.Traits;
 
 /** Assesses rows of a field again under a multiplied load, for a field method. */
 final class ScaledLoad {
@@ -55,9 +54,7 @@ final class ScaledLoad {
             return Optional.of(criterion + " is calibrated on the whole field under the load as it is; choose a local"
                     + " criterion");
         }
-        return Traits.HISTORY.equals(plan.loads().form())
-                ? Optional.empty()
-                : Optional.of("the load is a " + plan.loads().form() + ", and only a history can be multiplied");
+        return Optional.empty();
     }
 
     /** The results of these rows, without those that outlive the horizon and are in no doubt. */

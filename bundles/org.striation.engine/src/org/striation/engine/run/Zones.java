@@ -75,7 +75,7 @@ final class Zones {
             return Optional.empty();
         }
         Function<Timeline, Pipeline> calibrate =
-                timeline -> method.calibrate(material, data.source(), Optional.of(data.field(timeline)));
+                timeline -> method.calibrate(material, timeline.isHistory() ? data.source() : data.source().describedBy(timeline.details()), Optional.of(data.field(timeline)));
         DutyPipeline criterion = Places.at(
                 analysis,
                 "criterion",

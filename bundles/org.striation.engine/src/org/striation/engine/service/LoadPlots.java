@@ -30,6 +30,7 @@ import org.striation.model.Load;
 import org.striation.model.ModelFactory;
 import org.striation.model.Project;
 import org.striation.model.io.ProjectFiles;
+import org.striation.toolkit.spectra.Vibration;
 
 /** The plots of a load of any kind, drawn from the factors that the engine has resolved for a run. */
 public final class LoadPlots {
@@ -50,7 +51,7 @@ public final class LoadPlots {
         counter = registry.defaultCounter();
         varying = load.duty()
                 .plainLoads()
-                .filter(plain -> !(plain instanceof Timeline.Steps))
+                .filter(plain -> plain.isHistory() && !(plain instanceof Timeline.Steps))
                 .flatMapToInt(plain -> plain.cases().filter(plain::varies))
                 .distinct()
                 .sorted()
@@ -98,7 +99,7 @@ public final class LoadPlots {
      */
     public List<Plot> plots(int counted) {
         if (!Traits.HISTORY.equals(load.form())) {
-            throw new InputException("this load is a " + load.form() + ", which has no history to draw");
+            return inputs();
         }
         DutyCycle duty = load.duty();
         boolean plain = duty.events().isEmpty();
@@ -114,13 +115,30 @@ public final class LoadPlots {
     /** Each part of a duty cycle is counted as a block that repeats, without the cycles that span several parts. */
     private void count(DutyCycle duty, int index, double outerRepeats, Cycles cycles) {
         double repeats = outerRepeats * duty.repeats();
-        if (duty.events().isEmpty() && !(duty.once() instanceof Timeline.Steps)) {
+        if (duty.events().isEmpty() && duty.once().isHistory() && !(duty.once() instanceof Timeline.Steps)) {
             double[] factors = factors(duty.once(), index);
             CycleSink weighted =
                     (range, mean, count, start, end) -> cycles.cycle(range, mean, repeats * count, start, end);
             counter.orElseThrow().instance().count(factors, factors.length, Residue.REPEAT, weighted);
         }
         duty.events().forEach(event -> count(event, index, repeats, cycles));
+    }
+
+    private List<Plot> inputs() {
+        return load.details().stream()
+                .filter(Vibration.class::isInstance)
+                .map(Vibration.class::cast)
+                .findFirst()
+                .orElseThrow(() -> new InputException("this load is a " + load.form() + ", which has no history to draw"))
+                .inputs()
+                .stream()
+                .<Plot>map(input -> new Plot.Chart(
+                        input.name(),
+                        Plot.Axis.log("Frequency (Hz)"),
+                        Plot.Axis.log("Input (" + input.unit() + ")"),
+                        List.of(new Plot.Series(input.name(), input.levels().length > 1 ? Plot.Style.LINE : Plot.Style.POINTS, input.frequencies(), input.levels())),
+                        false))
+                .toList();
     }
 
     private static Plot repeats(DutyCycle duty) {

@@ -284,7 +284,7 @@ public final class CriterionContext implements Calibration {
     }
 
     public boolean usesHull() {
-        return criterion().is("hull") && !wholeHistory;
+        return criterion().is("hull") && !wholeHistory && source.history();
     }
 
     /** Says that the stress which reaches the criterion is no longer proportional to the load. */

@@ -31,6 +31,9 @@ final class StageChain {
                     "a critical distance or a non-local criterion reads the stress below the surface, and"
                             + " the results have strains alone; choose a local criterion with method: hot-spot, or give stresses");
         }
+        if (!context.source().history() && !context.source().hasStress()) {
+            throw new InputException("a load that is no history needs stresses, and the results have strains alone");
+        }
         stages.forEach(this::requireSuits);
         context.method().idle().forEach(this::warnOfIdle);
         boolean needsResponse = !context.source().hasStress()
@@ -84,7 +87,7 @@ final class StageChain {
     /** The criterion within the stage that responds, unless that comes before the one of this index. */
     private Assessor responding(Assessor criterion, int after) {
         Assessor plotted =
-                ScaledStrainCheck.wrap(StrengthCheck.ofResponse(HistoryPlotStage.wrap(criterion), context), context);
+                context.source().history() ? ScaledStrainCheck.wrap(StrengthCheck.ofResponse(HistoryPlotStage.wrap(criterion), context), context) : criterion;
         if (!(criterion instanceof SplitAssessor split)) {
             return wrap(plotted, after, Phase.RESPOND, Phase.RESPOND);
         }
@@ -122,6 +125,11 @@ final class StageChain {
         }
         // A stage that locates lies outside the hull and the safety factor, and so cannot upset them.
         if (stage.traits().phase() != Phase.LOCATE) {
+            boolean linear = declared.is("keepsHistory") || declared.is("hull") && stage.traits().phase() != Phase.RESPOND;
+            if (!context.source().history() && !linear) {
+                throw new InputException("the stage " + stage.id() + " follows the stress step by step, and this load is"
+                        + " no history; leave that stage out, or give the load as a signal");
+            }
             if (!declared.is("hull")) {
                 context.needWholeHistory();
             }

@@ -25,6 +25,9 @@ import org.striation.toolkit.ChannelExtremes;
 /** Compares stresses with the material's strength, to catch overloads and wrong units whatever the criterion. */
 public final class StrengthCheck {
     private static final double TOO_HIGH = 25;
+
+    /** Of a load that is no history, more states would cost more than its criterion does. */
+    private static final int GREATEST_STATES = 4;
     /** Up to this ratio, a stress taken as psi comes to no more than twice the strength. */
     private static final double LIKELY_PASCAL = 290;
 
@@ -46,6 +49,7 @@ public final class StrengthCheck {
     private final boolean readAsGiven;
 
     private final boolean proportional;
+    private final boolean history;
 
     StrengthCheck(CriterionContext context) {
         Map<String, PropertyValue> properties = context.material().whole().properties();
@@ -58,6 +62,7 @@ public final class StrengthCheck {
                 && !context.method().has(Phase.OFFSET);
         readAsGiven = isReadAsGiven(context);
         proportional = context.isProportional();
+        history = context.source().history();
         reference = properties.entrySet().stream()
                 .filter(e ->
                         !"none".equals(context.method().criterion().traits().scales(e.getKey())))
@@ -100,7 +105,7 @@ public final class StrengthCheck {
             row.clear();
             inner.assess(location, row);
             if (!row.hasFailed()) {
-                check.checkMean(location.stress(), peak(location.stress()), row);
+                check.checkMean(location.stress(), check.peak(location.stress()), row);
             }
             check.limits.flags(location.stress()).forEach(row::flag);
             row.passOn(outcome);
@@ -155,13 +160,16 @@ public final class StrengthCheck {
     }
 
     /** On a shared path, only the steps at the channels' extremes are looked at. */
-    private static int[] steps(TensorHistory stress) {
+    private int[] steps(TensorHistory stress) {
+        if (!history) {
+            return IntStream.range(0, Math.min(GREATEST_STATES, stress.steps())).toArray();
+        }
         return stress.path().isShared()
                 ? ChannelExtremes.steps(stress.path())
                 : IntStream.range(0, stress.steps()).toArray();
     }
 
-    private static double peak(TensorHistory stress) {
+    private double peak(TensorHistory stress) {
         double[] tensor = new double[Tensors.SIZE];
         double j2 = 0;
         for (int step : steps(stress)) {

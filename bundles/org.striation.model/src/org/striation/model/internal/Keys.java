@@ -34,6 +34,9 @@ public final class Keys {
     }
 
     static String kind(EClass type) {
+        if (type.equals(ModelPackage.Literals.EXCITATION)) {
+            return "input";
+        }
         return type.equals(ModelPackage.Literals.NODE_SET)
                 ? "set"
                 : type.getName().toLowerCase(Locale.ROOT);

@@ -20,7 +20,9 @@ import org.striation.model.Analysis;
 import org.striation.model.Block;
 import org.striation.model.Channel;
 import org.striation.model.Component;
+import org.striation.model.Correlation;
 import org.striation.model.Event;
+import org.striation.model.Excitation;
 import org.striation.model.Exclusion;
 import org.striation.model.Load;
 import org.striation.model.Material;
@@ -30,6 +32,7 @@ import org.striation.model.Requirement;
 import org.striation.model.Setting;
 import org.striation.model.Sine;
 import org.striation.model.Specimen;
+import org.striation.model.Sweep;
 
 /** What must hold between the values of a project, as far as it shows without opening another file. */
 final class Rules {
@@ -66,6 +69,9 @@ final class Rules {
             case Sine sine -> positive(sine, Literals.SINE__FREQUENCY);
             case Event event -> event(event);
             case Block block -> block(block);
+            case Excitation input -> new VibrationRules(this, report, given).excitation(input);
+            case Correlation pair -> new VibrationRules(this, report, given).correlation(pair);
+            case Sweep sweep -> new VibrationRules(this, report, given).sweep(sweep);
             case Analysis analysis -> analysis(analysis);
             default -> requirement(object);
         }
@@ -151,8 +157,9 @@ final class Rules {
             // The kind says which of the other keys it reads.
             exactlyOne(load, List.of(Literals.LOAD__KIND, Literals.LOAD__EVENTS));
         } else {
-            exactlyOne(load, List.of(Literals.LOAD__CHANNELS, Literals.LOAD__STEPS, Literals.LOAD__EVENTS));
+            exactlyOne(load, List.of(VibrationRules.leadingKey(given), Literals.LOAD__STEPS, Literals.LOAD__EVENTS));
         }
+        new VibrationRules(this, report, given).load(load);
         positive(load, Literals.LOAD__LENGTH);
         if (given.test(Literals.LOAD__BLOCKS)
                 && !given.test(Literals.LOAD__CHANNELS)
@@ -270,14 +277,14 @@ final class Rules {
         }
     }
 
-    private void positive(EObject object, EAttribute attribute) {
+    void positive(EObject object, EAttribute attribute) {
         if (object.eGet(attribute) instanceof Double value && value <= 0) {
             report.add(
                     attribute, "'" + Keys.of(attribute) + "' must be greater than 0, not " + Numbers.show(value) + ".");
         }
     }
 
-    private void exactlyOne(EObject object, List<EStructuralFeature> features) {
+    void exactlyOne(EObject object, List<EStructuralFeature> features) {
         List<EStructuralFeature> found = features.stream().filter(given).toList();
         String kind = Keys.kind(object.eClass());
         if (found.isEmpty()) {

@@ -22,6 +22,9 @@ public interface ProjectEntry {
     /** A number or its default; empty if it has neither. */
     OptionalDouble number(String key);
 
+    /** The numbers of a list, in a new array. */
+    double[] numbers(String key);
+
     /** Whether a key is true. */
     boolean isTrue(String key);
 

@@ -1,0 +1,5 @@
+/** Loads that shake a part: random, sine and transient inputs, through modes or transfer functions. */
+@NonNullByDefault
+package org.striation.load.vibration;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
