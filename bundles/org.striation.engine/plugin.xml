@@ -87,6 +87,8 @@
         description="A small added cycle can improve this non-proportional result."/>
     <flag id="load-never-changes" unsafe="true"
         description="The load is constant, so nothing was checked for fatigue."/>
+    <flag id="high-damping" unsafe="true"
+        description="A mode has over 20 % of critical damping, as when 0.5 is written for 0.5 %."/>
     <flag id="all-held" unsafe="true"
         description="Every channel is held, so a safety factor has nothing to multiply."/>
     <flag id="rare-events-not-written-out" unsafe="true" factor="1.5"

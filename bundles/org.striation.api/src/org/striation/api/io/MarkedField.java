@@ -2,6 +2,7 @@ package org.striation.api.io;
 
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 
 /** A field with one more caveat. */
@@ -26,5 +27,10 @@ record MarkedField(TensorField field, Caveat caveat) implements TensorField {
         Set<Caveat> all = EnumSet.of(caveat);
         all.addAll(field.caveats());
         return all;
+    }
+
+    @Override
+    public Optional<Oscillation> oscillation() {
+        return field.oscillation();
     }
 }

@@ -39,4 +39,13 @@ public record ResultCase(String name, Kind kind, double value, TensorField stres
     public ResultCase with(Caveat caveat, boolean applies) {
         return applies ? new ResultCase(name, kind, value, new MarkedField(stress, caveat), strain) : this;
     }
+
+    /**
+     * This case as a natural mode, or as a part of a harmonic response.
+     *
+     * @since 1.1
+     */
+    public ResultCase with(Oscillation oscillation) {
+        return new ResultCase(name, kind, value, new OscillatingField(stress, oscillation), strain);
+    }
 }

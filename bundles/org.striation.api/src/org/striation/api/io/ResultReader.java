@@ -21,4 +21,15 @@ public interface ResultReader extends FileReader {
     default Optional<double[]> temperatures(Path file, Settings options) throws IOException {
         return Optional.empty();
     }
+
+    /**
+     * Reads the participation factors from the printed output of this reader's solver. Every reader is asked, and the
+     * file may be of any kind. See {@link PrintedLines}.
+     *
+     * @return empty if the file is no such listing, or has no modes
+     * @since 1.1
+     */
+    default Optional<ModalListing> modalListing(Path file) throws IOException {
+        return Optional.empty();
+    }
 }

@@ -2,6 +2,7 @@ package org.striation.api.io;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import org.striation.mechanics.Tensors;
 
@@ -42,6 +43,15 @@ public interface TensorField {
      */
     default String statedUnit() {
         return "";
+    }
+
+    /**
+     * What these stresses are in the frequency domain; empty for static cases and steps in time.
+     *
+     * @since 1.1
+     */
+    default Optional<Oscillation> oscillation() {
+        return Optional.empty();
     }
 
     /** A field that is already in memory, with six components for each site. The array is not copied. */

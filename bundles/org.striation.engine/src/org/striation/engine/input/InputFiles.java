@@ -25,6 +25,7 @@ import org.striation.api.Numbers;
 import org.striation.api.ParameterSpec;
 import org.striation.api.Settings;
 import org.striation.api.io.FileReader;
+import org.striation.api.io.ModalListing;
 import org.striation.api.io.ResultModel;
 import org.striation.api.io.ResultReader;
 import org.striation.api.io.SignalReader;
@@ -148,6 +149,25 @@ public final class InputFiles {
             }
         });
         return found;
+    }
+
+    /** What a solver has printed about its modes, if a reader knows the file. It then becomes an input. */
+    Optional<ModalListing> modalListing(Path file) {
+        for (Contribution<ResultReader> reader : registry.resultReaders()) {
+            Optional<ModalListing> listing = ContributionFault.guard(reader.declaration(), () -> {
+                try {
+                    return reader.instance().modalListing(file);
+                } catch (IOException e) {
+                    throw InputException.of(file, e);
+                }
+            });
+            if (listing.isPresent()) {
+                use(reader.declaration());
+                track(file);
+                return listing;
+            }
+        }
+        return Optional.empty();
     }
 
     private Contribution<ResultReader> requireResultReader(Path file, Map<String, String> options) {

@@ -6,10 +6,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.striation.api.InputException;
 import org.striation.api.io.Caveat;
+import org.striation.api.io.Oscillation;
 import org.striation.api.io.ResultCase;
 import org.striation.api.io.ResultModel;
 import org.striation.api.io.Sites;
@@ -166,6 +168,11 @@ final class JoinedResults {
         @Override
         public Set<Caveat> caveats() {
             return field.caveats();
+        }
+
+        @Override
+        public Optional<Oscillation> oscillation() {
+            return field.oscillation();
         }
     }
 }

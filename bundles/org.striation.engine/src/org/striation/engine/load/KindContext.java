@@ -12,12 +12,16 @@ import org.striation.api.Settings;
 import org.striation.api.criterion.Flag;
 import org.striation.api.io.ResultCase;
 import org.striation.api.io.SignalTable;
+import org.striation.api.provisional.load.HarmonicLine;
 import org.striation.api.provisional.load.LoadContext;
 import org.striation.api.provisional.load.Loading;
+import org.striation.api.provisional.load.ModalModel;
 import org.striation.api.provisional.load.ProjectEntry;
 import org.striation.api.provisional.load.Superposition;
+import org.striation.engine.input.ComponentModes;
 import org.striation.engine.input.LoggingContext;
 import org.striation.engine.input.Places;
+import org.striation.engine.input.ResultModes;
 import org.striation.model.Event;
 import org.striation.model.Load;
 
@@ -67,6 +71,21 @@ final class KindContext extends LoggingContext implements LoadContext {
         loads.log().files().add(table.file());
         table.warnings().forEach(this::warn);
         return table;
+    }
+
+    @Override
+    public ModalModel modes() {
+        return new ComponentModes(loads.model(), loads.inputs(), loads.log()).modalModel(loads::raise);
+    }
+
+    @Override
+    public List<Double> naturalFrequencies() {
+        return new ComponentModes(loads.model(), loads.inputs(), loads.log()).frequencies();
+    }
+
+    @Override
+    public List<HarmonicLine> harmonicLines() {
+        return ResultModes.lines(cases());
     }
 
     @Override

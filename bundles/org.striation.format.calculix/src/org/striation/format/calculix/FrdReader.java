@@ -15,6 +15,7 @@ import org.striation.api.Settings;
 import org.striation.api.io.ByteCursor;
 import org.striation.api.io.Caveat;
 import org.striation.api.io.IdIndex;
+import org.striation.api.io.ModalListing;
 import org.striation.api.io.Omissions;
 import org.striation.api.io.ResultCase;
 import org.striation.api.io.ResultModel;
@@ -66,7 +67,7 @@ public final class FrdReader implements ResultReader {
             int nonlinearFrom = firstNonlinearStep(increments);
             for (Increment increment : increments) {
                 increment
-                        .cases(block -> new FrdField(in, block, nodes), omissions)
+                        .cases(in, block -> new FrdField(in, block, nodes), omissions)
                         .forEach(found -> cases.add(found.with(Caveat.NONLINEAR, increment.step() >= nonlinearFrom)));
             }
             if (cases.isEmpty()) {
@@ -118,6 +119,11 @@ public final class FrdReader implements ResultReader {
         }
     }
 
+    @Override
+    public Optional<ModalListing> modalListing(Path file) throws IOException {
+        return DatListing.read(file);
+    }
+
     /** Contact belongs to the whole model, and a step that follows a nonlinear one starts from its state. */
     private static int firstNonlinearStep(List<Increment> increments) {
         return increments.stream().anyMatch(Increment::hasContact)
@@ -136,6 +142,7 @@ public final class FrdReader implements ResultReader {
         int step = 0;
         int number = 0;
         int mode = 0;
+        boolean sector = false;
         boolean afterBlock = false;
         while (in.nextLine()) {
             afterBlock = "100C".equals(in.text(0, 6));
@@ -154,12 +161,13 @@ public final class FrdReader implements ResultReader {
                     step = "STEP".equals(in.text(6, 12)) ? (int) in.number(48, 60) : step;
                     number = "STEP".equals(in.text(6, 12)) ? (int) in.number(36, 48) : number;
                     mode = "MODE".equals(in.text(6, 12)) ? (int) in.number(24, 36) : mode;
+                    sector = "HID".equals(in.text(6, 12)) ? in.number(24, 36) >= 0 : sector;
                 }
                 case "100C" -> {
                     Block block = Block.read(in);
                     blocks.add(block);
                     if (increments.isEmpty() || !increments.getLast().accept(block)) {
-                        increments.add(new Increment(block, step, number, mode));
+                        increments.add(new Increment(block, step, number, mode, sector));
                     }
                     mode = 0;
                 }

@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.striation.api.Numbers;
+import org.striation.api.io.ByteCursor;
 import org.striation.api.io.Omissions;
+import org.striation.api.io.Oscillation;
+import org.striation.api.io.PrintedLines;
 import org.striation.api.io.ResultCase;
 import org.striation.api.io.TensorField;
 
@@ -22,9 +25,15 @@ final class Increment {
     private final int step;
     private final int number;
     private final int mode;
+    private final boolean sector;
 
-    /** The step, the increment's number in it and the mode are 0 where the file names none. */
-    Increment(Block first, int step, int number, int mode) {
+    /**
+     * The step, the increment's number in it and the mode are 0 where the file names none.
+     *
+     * @param sector whether the mode has a nodal diameter, as under cyclic symmetry
+     */
+    Increment(Block first, int step, int number, int mode, boolean sector) {
+        this.sector = sector;
         this.number = number;
         this.first = first;
         this.step = step;
@@ -55,7 +64,7 @@ final class Increment {
         return blocks.size();
     }
 
-    List<ResultCase> cases(Function<Block, TensorField> fields, Omissions omissions) {
+    List<ResultCase> cases(ByteCursor in, Function<Block, TensorField> fields, Omissions omissions) {
         List<ResultCase> cases = new ArrayList<>();
         // A harmonic response or a complex mode has a frequency where a step has its time.
         boolean complex = blocks.keySet().stream().anyMatch(Set.of("STRESSI", "DISPI", "PSTRESS", "PDISP")::contains);
@@ -76,9 +85,29 @@ final class Increment {
                 }
             }
             String name = name(complex) + (complex ? (part.isEmpty() ? ", real part" : ", imaginary part") : "");
-            cases.add(new ResultCase(name, kind(complex), first.value(), fields.apply(stress), strain.map(fields)));
+            ResultCase found =
+                    new ResultCase(name, kind(complex), first.value(), fields.apply(stress), strain.map(fields));
+            cases.add(oscillation(in, complex, !part.isEmpty()).map(found::with).orElse(found));
         }
         return cases;
+    }
+
+    private Optional<Oscillation> oscillation(ByteCursor in, boolean complex, boolean imaginary) {
+        if (complex) {
+            return mode > 0 || first.analysis() == FREQUENCY
+                    ? Optional.empty()
+                    : Optional.of(new Oscillation.HarmonicPart(first.value(), imaginary));
+        }
+        if (mode == 0 || sector || first.analysis() != FREQUENCY) {
+            return Optional.empty();
+        }
+        // CalculiX scales every mode to unit mass.
+        return Optional.of(new Oscillation.NaturalMode(
+                mode,
+                first.value(),
+                1,
+                new ModeShape(in, Optional.ofNullable(blocks.get("DISP"))),
+                PrintedLines.beside(in.file(), "dat")));
     }
 
     private Optional<Block> tensor(String name) {

@@ -25,6 +25,7 @@ import org.striation.model.Exclusion;
 import org.striation.model.Load;
 import org.striation.model.Material;
 import org.striation.model.ModelPackage.Literals;
+import org.striation.model.Modes;
 import org.striation.model.NodeSet;
 import org.striation.model.Requirement;
 import org.striation.model.Setting;
@@ -61,6 +62,7 @@ final class Rules {
             case Specimen specimen -> specimen(specimen);
             case NodeSet set -> nodeSet(set);
             case Exclusion exclusion -> exclusion(exclusion);
+            case Modes modes -> new ModesRules(report).check(modes);
             case Load load -> load(load);
             case Channel channel -> channel(channel);
             case Sine sine -> positive(sine, Literals.SINE__FREQUENCY);

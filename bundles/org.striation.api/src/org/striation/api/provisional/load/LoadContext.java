@@ -43,6 +43,25 @@ public interface LoadContext extends StepContext {
      */
     SignalTable signals(String file, Map<String, String> options);
 
+    /**
+     * The modes that the component's {@code modes} key chooses, with their damping.
+     *
+     * @throws InputException if the results have no modes, or if the damping is missing
+     */
+    ModalModel modes();
+
+    /**
+     * The rising frequencies in Hz of all elastic modes in the results, also of those that take no part; empty if there
+     * are none. It needs no damping.
+     */
+    List<Double> naturalFrequencies();
+
+    /**
+     * The lines of all harmonic solutions in the results, in the order of their cases; empty if there are none. A
+     * frequency may occur twice, even within one solution.
+     */
+    List<HarmonicLine> harmonicLines();
+
     /** Raises a flag at every location, for a doubt that the verdict must answer to. */
     void flag(Flag flag);
 
