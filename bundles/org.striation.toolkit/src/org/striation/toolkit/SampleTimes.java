@@ -1,5 +1,13 @@
 package org.striation.toolkit;
 
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.striation.api.InputException;
+import org.striation.api.io.Signal;
+import org.striation.api.io.SignalTable;
+
 /** When the samples of a signal were taken, by the rate that its file states or by the file's time column. */
 public final class SampleTimes {
     private SampleTimes() {}
@@ -33,7 +41,12 @@ public final class SampleTimes {
         return Arrays.stream(values).map(t -> (t - values[0]) * unit).toArray();
     }
 
-    private static double unitOf(Signal time) {
+    /**
+     * The seconds in one unit of a time column; 1 if it has no unit.
+     *
+     * @throws InputException if the unit is unknown
+     */
+    public static double unitOf(Signal time) {
         return switch (time.unit().toLowerCase(Locale.ROOT)) {
             case "", "s", "sec", "secs", "seconds" -> 1;
             case "ms" -> 1e-3;

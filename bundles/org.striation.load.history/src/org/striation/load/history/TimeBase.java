@@ -2,14 +2,13 @@ package org.striation.load.history;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.striation.api.InputException;
 import org.striation.api.Numbers;
 import org.striation.api.io.Signal;
 import org.striation.api.io.SignalTable;
+import org.striation.toolkit.SampleTimes;
 
 /** The instants at which a load's channels are combined. */
 final class TimeBase {
@@ -33,39 +32,10 @@ final class TimeBase {
 
         /** Seconds from the first sample, or nothing if the file does not say. */
         double[] times() {
-            OptionalDouble interval = signal.interval();
-            if (interval.isPresent()) {
-                return IntStream.range(0, length())
-                        .mapToDouble(i -> i * interval.getAsDouble())
-                        .toArray();
-            }
-            return table.time().map(Sampled::seconds).orElse(new double[0]);
+            return SampleTimes.of(table, signal);
         }
 
-        private static double[] seconds(Signal time) {
-            double[] values = time.values();
-            for (int i = 1; i < values.length; i++) {
-                if (values[i] <= values[i - 1]) {
-                    throw new InputException(
-                            time.place(i),
-                            "the time does not rise, so the signal cannot be aligned with the other channels");
-                }
-            }
-            double unit = unitOf(time);
-            return Arrays.stream(values).map(t -> (t - values[0]) * unit).toArray();
-        }
 
-        private static double unitOf(Signal time) {
-            return switch (time.unit().toLowerCase(Locale.ROOT)) {
-                case "", "s", "sec", "secs", "seconds" -> 1;
-                case "ms" -> 1e-3;
-                case "min" -> 60;
-                case "h" -> 3600;
-                default ->
-                    throw new InputException(
-                            time.place(0), "the time is in '" + time.unit() + "'; give it in s, ms, min or h");
-            };
-        }
 
         boolean isTimed() {
             return signal.interval().isPresent() || table.time().isPresent();
@@ -73,7 +43,7 @@ final class TimeBase {
 
         /** The second of the first sample; 0 if the file has no time column. */
         double start() {
-            return table.time().map(time -> time.values()[0] * unitOf(time)).orElse(0.0);
+            return SampleTimes.start(table);
         }
 
         @Override

@@ -1,5 +1,10 @@
 package org.striation.load.vibration;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** The cases that move under one load. Each is one channel, however many inputs drive it. */
 final class CaseChannels {
     private final Map<Integer, Integer> byCase = new HashMap<>();

@@ -1,5 +1,8 @@
 package org.striation.load.vibration;
 
+import java.util.Arrays;
+import org.striation.api.provisional.load.LoadContext;
+
 /** Reads whole cases, for checks that compare one with another. */
 final class CaseStresses {
     private CaseStresses() {}

@@ -1,7 +1,12 @@
 package org.striation.load.vibration;
 
+import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
+import org.striation.api.InputException;
+import org.striation.api.Numbers;
+import org.striation.api.io.Signal;
+import org.striation.api.io.SignalTable;
 
 /**
  * The coherence γ² and the phase θ of two inputs over frequency.

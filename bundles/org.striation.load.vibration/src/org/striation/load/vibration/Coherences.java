@@ -1,11 +1,24 @@
 package org.striation.load.vibration;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.striation.api.InputException;
+import org.striation.api.criterion.Flag;
+import org.striation.api.provisional.load.LoadContext;
+import org.striation.api.provisional.load.ProjectEntry;
+import org.striation.toolkit.spectra.Spectrum;
 
 /**
  * How random inputs go together. With the coherence γ² and input m lagging input l by θ, their cross-spectrum is

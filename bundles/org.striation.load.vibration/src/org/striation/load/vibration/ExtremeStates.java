@@ -1,5 +1,16 @@
 package org.striation.load.vibration;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.striation.toolkit.spectra.Phasor;
+import org.striation.toolkit.spectra.SpectralLine;
+import org.striation.toolkit.spectra.Tone;
+import org.striation.toolkit.spectra.Vibration;
+
 /**
  * The states that stand for a vibration where a history is needed: in the static checks, and in the cycles that span the events of
  * a duty cycle. For each channel, they are the most likely states at its expected peaks in one repeat (Davenport, 1964).

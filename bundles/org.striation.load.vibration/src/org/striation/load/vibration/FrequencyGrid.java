@@ -1,5 +1,15 @@
 package org.striation.load.vibration;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.striation.api.provisional.load.Mode;
+import org.striation.toolkit.spectra.Spectrum;
+
 /**
  * The points and weights of an integral over frequency. Panels end at every corner, and narrow towards each resonance to a quarter of its
  * half-width. Each takes Gauss's two points.

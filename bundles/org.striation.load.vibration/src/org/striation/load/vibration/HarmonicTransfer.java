@@ -1,6 +1,14 @@
 package org.striation.load.vibration;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.striation.api.InputException;
+import org.striation.api.criterion.Flag;
+import org.striation.api.provisional.load.HarmonicLine;
+import org.striation.api.provisional.load.LoadContext;
+import org.striation.toolkit.NumberRanges;
 
 /** An input that acts through a solver's harmonic response. The complex stress is joined linearly between its lines. */
 final class HarmonicTransfer implements Transfer {
@@ -43,6 +51,10 @@ final class HarmonicTransfer implements Transfer {
             sizes[k] = Math.sqrt(dot(now, now));
             if (k > 0) {
                 changes[k - 1] = Math.sqrt(Math.max(0, dot(now, now) + dot(before, before) - 2 * dot(now, before)));
+                // A solver may print one line twice, as the end of an interval and the start of the next.
+                if (frequencies[k] < frequencies[k - 1] || frequencies[k] == frequencies[k - 1] && changes[k - 1] > NOTABLE_SHARE * sizes[k]) {
+                    throw several(line);
+                }
             }
             before = now;
             real[k] = channels.of(line.realCase(), "harmonic response", sizes[k]);
@@ -55,21 +67,10 @@ final class HarmonicTransfer implements Transfer {
     }
 
     private static List<HarmonicLine> chosen(LoadContext context, String cases) {
-        Set<Integer> numbers = "all".equalsIgnoreCase(cases) ? Set.of() : NUMBERS;
-        List<HarmonicLine> lines = new ArrayList<>();
-        for (HarmonicLine line : context.harmonicLines()) {
-            if (numbers.isEmpty() || numbers.contains(line.realCase() + 1) || numbers.contains(line.imaginaryCase() + 1)) {
-                if (!lines.isEmpty() && line.frequency() < lines.getLast().frequency()) {
-                    throw several(line);
-                }
-                // A solver may print the line at a natural frequency twice, as the end of one interval and the start of the next.
-                if (lines.isEmpty() || line.frequency() > lines.getLast().frequency()) {
-                    lines.add(line);
-                } else if (line.realCase() != lines.getLast().realCase() + 2) {
-                    throw several(line);
-                }
-            }
-        }
+        List<int[]> ranges = "all".equalsIgnoreCase(cases) ? List.of(new int[] {1, Integer.MAX_VALUE}) : NumberRanges.parse(cases);
+        List<HarmonicLine> lines = context.harmonicLines().stream()
+                .filter(line -> ranges.stream().anyMatch(range -> range[0] <= line.realCase() + 1 && line.realCase() < range[1]))
+                .toList();
         if (lines.size() < 2) {
             throw new InputException("'" + cases + "' holds " + lines.size() + " of the " + context.harmonicLines().size()
                     + " harmonic lines in the results, and a transfer function needs two or more; see: striation inspect");
@@ -94,7 +95,8 @@ final class HarmonicTransfer implements Transfer {
             return;
         }
         int below = interval(frequency);
-        double share = (frequency - frequencies[below]) / (frequencies[below + 1] - frequencies[below]);
+        double width = frequencies[below + 1] - frequencies[below];
+        double share = width > 0 ? (frequency - frequencies[below]) / width : 0;
         for (int k = 0; k < 2; k++) {
             Complex factor = amplitude.multiply((k == 0 ? 1 - share : share) / per);
             sum.add(real[below + k], factor);

@@ -1,5 +1,19 @@
 package org.striation.load.vibration;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.striation.api.InputException;
+import org.striation.api.io.ResultCase;
+import org.striation.api.io.SignalTable;
+import org.striation.api.provisional.load.LoadContext;
+import org.striation.api.provisional.load.ModalModel;
+import org.striation.api.provisional.load.ProjectEntry;
+import org.striation.toolkit.spectra.SpectrumUnit;
+
 /** One input of a load as the project states it, and the place where it acts. */
 record Input(ProjectEntry entry, LoadContext context) {
     static final String CASE = "case";
@@ -102,7 +116,7 @@ record Input(ProjectEntry entry, LoadContext context) {
     }
 
     private Optional<ModalTransfer.StaticCase> staticCase(double per) {
-        return text(CASE).map(reference -> new ModalTransfer.StaticCase(staticIndex(entry, context), per));
+        return text(CASE).map(_ -> new ModalTransfer.StaticCase(staticIndex(entry, context), per));
     }
 
     /** The index of an entry's case, which must be no mode and no harmonic line. */

@@ -1,5 +1,9 @@
 package org.striation.load.vibration;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * How the mean square of one input is spread over frequency.
  *

@@ -1,5 +1,18 @@
 package org.striation.load.vibration;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.striation.api.Numbers;
+import org.striation.api.criterion.Flag;
+import org.striation.api.provisional.load.Mode;
+
 /** Says where the modes and the static case of an input may not be enough for the frequencies that it holds. */
 record ModalDoubts(Input input, List<Mode> modes, double[] loads, Optional<ModalTransfer.StaticCase> staticCase) {
     /** At this share of a natural frequency the response is a tenth above the static one. */

@@ -1,5 +1,11 @@
 package org.striation.load.vibration;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.striation.api.provisional.load.Mode;
+
 /** The motion of a load's channels under signals that share one even step. */
 final class ModalMotion {
     private final List<ModalTransfer> transfers;
@@ -23,9 +29,9 @@ final class ModalMotion {
      *
      * @param peak its greatest motion
      * @param ringing the greatest part of it that is not static
-     * @param left that part when the signals have ended
+     
      */
-    record Activity(Mode mode, double peak, double ringing, double left) {}
+    record Activity(Mode mode, double peak, double ringing) {}
 
     /** The modes are the component's, so every input that has any has the same. */
     private Optional<ModalTransfer> modal() {

@@ -1,10 +1,16 @@
 package org.striation.load.vibration;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.striation.api.provisional.load.Mode;
 
 /**
  * An input that acts through modes, through a static case, or through both. Mode j responds with P / (ωj² − ω² + 2iζωjω). Beside
- * modes, the static case adds what they lack of it, as in the mode acceleration method of Williams (1945).
+ * modes, the static case adds what they lack of it, which is known as the mode acceleration method.
  */
 final class ModalTransfer implements Transfer {
     private final Input input;

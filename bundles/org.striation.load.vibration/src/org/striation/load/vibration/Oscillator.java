@@ -1,6 +1,7 @@
 package org.striation.load.vibration;
 
 import org.apache.commons.math3.complex.Complex;
+import org.striation.api.provisional.load.Mode;
 
 /**
  * The response of one mode to a load that is linear over each step, which is exact for any step (Nigam and Jennings, 1969). With a

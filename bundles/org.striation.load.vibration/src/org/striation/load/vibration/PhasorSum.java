@@ -1,6 +1,9 @@
 package org.striation.load.vibration;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.commons.math3.complex.Complex;
+import org.striation.toolkit.spectra.Phasor;
 
 /** Adds up the complex factors on the channels at one frequency. */
 final class PhasorSum {

@@ -1,5 +1,13 @@
 package org.striation.load.vibration;
 
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.striation.api.InputException;
+import org.striation.api.Numbers;
+import org.striation.api.provisional.load.ProjectEntry;
+import org.striation.toolkit.spectra.SpectrumUnit;
+
 /** A number with its unit, such as 2 g. */
 record Quantity(double number, SpectrumUnit unit) {
     private static final Pattern TYPED = Pattern.compile("([-+]?[\\d.]+(?:[eE][-+]?\\d+)?)\\s*([^\\d,.].*)?");

@@ -1,5 +1,13 @@
 package org.striation.load.vibration;
 
+import java.util.Locale;
+import java.util.Map;
+import org.striation.api.InputException;
+import org.striation.api.provisional.load.LoadContext;
+import org.striation.api.provisional.load.Loading;
+import org.striation.api.provisional.load.ProjectEntry;
+import org.striation.toolkit.spectra.Vibration;
+
 /** The length of one repeat of a vibration, and the load that it makes. */
 final class Repeats {
     private static final double SAME = 0.01;

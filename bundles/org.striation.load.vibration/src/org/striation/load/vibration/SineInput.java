@@ -1,7 +1,21 @@
 package org.striation.load.vibration;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
+import org.striation.api.InputException;
+import org.striation.api.Numbers;
+import org.striation.api.criterion.Flag;
+import org.striation.api.provisional.load.LoadContext;
+import org.striation.toolkit.spectra.InputSpectrum;
+import org.striation.toolkit.spectra.Spectrum;
+import org.striation.toolkit.spectra.SpectrumUnit;
+import org.striation.toolkit.spectra.Tone;
 
 /**
  * A sine input.

@@ -1,8 +1,17 @@
 package org.striation.load.vibration;
 
+import java.util.List;
+import java.util.Optional;
+import org.striation.api.provisional.load.LoadContext;
+import org.striation.api.provisional.load.LoadKind;
+import org.striation.api.provisional.load.Loading;
+import org.striation.api.provisional.load.ProjectEntry;
+import org.striation.toolkit.spectra.Tone;
+import org.striation.toolkit.spectra.Vibration;
+
 /**
  * Sines that dwell at their frequencies, or sweep together through a band. A sweep is taken as slow, so that the response is the
- * steady one at every frequency (Lalanne, 2014).
+ * steady one at every frequency .
  */
 public final class SineLoad implements LoadKind {
     private static final double MINUTE = 60;

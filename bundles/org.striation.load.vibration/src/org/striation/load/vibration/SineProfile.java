@@ -1,5 +1,13 @@
 package org.striation.load.vibration;
 
+import java.util.List;
+import java.util.Optional;
+import org.striation.api.InputException;
+import org.striation.api.io.Signal;
+import org.striation.api.io.SignalTable;
+import org.striation.toolkit.spectra.Spectrum;
+import org.striation.toolkit.spectra.SpectrumUnit;
+
 /** The amplitude of a sine over frequency, straight on log-log axes between the rows of a table. */
 record SineProfile(SpectrumUnit unit, Spectrum amplitudes) {
     static SineProfile of(SignalTable table, Optional<String> column) {

@@ -1,5 +1,15 @@
 package org.striation.load.vibration;
 
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.striation.api.InputException;
+import org.striation.api.criterion.Flag;
+import org.striation.api.provisional.load.LoadContext;
+import org.striation.api.provisional.load.Loading;
+import org.striation.api.provisional.load.ProjectEntry;
+import org.striation.api.provisional.load.Superposition;
+
 /** The constant channels beside a vibration, such as a preload or the part's weight. */
 final class StaticMeans {
     private final Map<Integer, Double> scaled = new TreeMap<>();

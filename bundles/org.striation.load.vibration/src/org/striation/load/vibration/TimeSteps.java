@@ -1,5 +1,10 @@
 package org.striation.load.vibration;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.striation.api.provisional.load.Mode;
+
 /** Chooses how finely and for how long a transient is followed, so that no notable peak or cycle is lost. */
 final class TimeSteps {
     /** The share of the greatest motion by which the samples may miss the peak of any mode. */

@@ -1,5 +1,14 @@
 package org.striation.load.vibration;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.striation.api.InputException;
+import org.striation.api.io.Signal;
+import org.striation.api.io.SignalTable;
+import org.striation.toolkit.SampleTimes;
+import org.striation.toolkit.spectra.SpectrumTable;
+import org.striation.toolkit.spectra.SpectrumUnit;
+
 /**
  * The signal of an input.
  *
@@ -18,22 +27,31 @@ record TimedSignal(Input input, SpectrumUnit unit, double[] times, double start,
     static TimedSignal of(Input input) {
         return input.read(KEY, table -> {
             String file = table.file().toString();
-            if (SpectrumTable.isSpectrum(table)) {
-                throw new InputException(file, "this is a spectrum, and no signal; name it as the 'psd' of a random input");
-            }
-            Signal signal = input.text("column").map(table::column).orElseGet(table::only);
-            if (table.time().filter(signal::equals).isPresent()) {
-                throw new InputException(file, "that column is the time; name the column of the load with 'column'");
-            }
+            Signal signal = column(input, table);
             double[] times = signal.values().length < 2 ? new double[0] : SampleTimes.of(table, signal);
             if (times.length < 2) {
                 throw new InputException(file, "a vibration needs two or more samples with their times, under a header such as: time [s],acceleration [g]");
             }
             table.time().filter(time -> time.unit().isEmpty()).ifPresent(_ -> input.context().warn("the time in " + table.file().getFileName()
                     + " has no unit, and is taken in seconds; write time [s] or time [ms] in the header"));
-            SpectrumUnit unit = SpectrumUnit.ofAmplitude(input.isPlainFactor() || signal.unit().isEmpty() ? "1" : signal.unit());
-            return new TimedSignal(input, unit, times, SampleTimes.start(table), signal.values());
+            return new TimedSignal(input, unit(input, signal), times, SampleTimes.start(table), signal.values());
         });
+    }
+
+    static Signal column(Input input, SignalTable table) {
+        String file = table.file().toString();
+        if (SpectrumTable.isSpectrum(table)) {
+            throw new InputException(file, "this is a spectrum, and no signal; name it as the 'psd' of a random input");
+        }
+        Signal signal = input.text("column").map(table::column).orElseGet(table::only);
+        if (table.time().filter(signal::equals).isPresent()) {
+            throw new InputException(file, "that column is the time; name the column of the load with 'column'");
+        }
+        return signal;
+    }
+
+    static SpectrumUnit unit(Input input, Signal signal) {
+        return SpectrumUnit.ofAmplitude(input.isPlainFactor() || signal.unit().isEmpty() ? "1" : signal.unit());
     }
 
     double duration() {

@@ -1,9 +1,19 @@
 package org.striation.load.vibration;
 
-import org.apache.commons.math3.complex.Complex;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.striation.api.InputException;
+import org.striation.api.Numbers;
+import org.striation.api.criterion.Flag;
+import org.striation.api.provisional.load.LoadContext;
+import org.striation.api.provisional.load.LoadKind;
+import org.striation.api.provisional.load.Loading;
+import org.striation.api.provisional.load.ProjectEntry;
 
 /** Measured signals that drive the modes. The modal coordinates are the channels of an ordinary history. */
 public final class TransientLoad implements LoadKind {
