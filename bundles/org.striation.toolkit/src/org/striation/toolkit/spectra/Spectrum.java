@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  *
  * @since 1.1
  */
-public final class Spectrum {
+public final class Spectrum implements Moments {
     /** The points and weights of Gauss and Legendre on the interval from 0 to 1. */
     private static final double[] GAUSS_POINTS = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
 
@@ -101,16 +101,12 @@ public final class Spectrum {
     }
 
     /** The exact moment ∫fⁿG df of an order n that is not negative, with f in Hz. That of order 0 is the variance. */
+    @Override
     public double moment(double order) {
         return IntStream.range(0, levels.length - 1)
                 .filter(i -> frequencies[i + 1] > frequencies[i])
                 .mapToDouble(i -> moment(i, order))
                 .sum();
-    }
-
-    /** The root of the variance. */
-    public double rms() {
-        return Math.sqrt(moment(0));
     }
 
     /** The spectrum as the random part of channel 0 of a {@link Vibration}. The lines' moments are right to 1e-6. */
