@@ -265,6 +265,11 @@ public final class ComponentModel {
         return !zero;
     }
 
+    /** The stresses of one case at all sites, in MPa. */
+    public double[] stresses(int index) {
+        return read(index, false, 0, sites().count());
+    }
+
     /** The MPa in one unit of the file's stresses. */
     public double stressFactor() {
         return stressFactor;
