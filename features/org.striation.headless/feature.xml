@@ -53,6 +53,7 @@
   <plugin id="org.striation.materials.papers" version="0.0.0"/>
   <plugin id="org.striation.mechanics" version="0.0.0"/>
   <plugin id="org.striation.model" version="0.0.0"/>
+  <plugin id="org.striation.sampler.welds" version="0.0.0"/>
   <plugin id="org.striation.sampler.worstof" version="0.0.0"/>
   <plugin id="org.striation.stage.criticaldistance" version="0.0.0"/>
   <plugin id="org.striation.stage.designfactors" version="0.0.0"/>

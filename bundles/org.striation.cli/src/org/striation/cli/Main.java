@@ -26,6 +26,7 @@ public final class Main {
             AssessCommand.class,
             CountCommand.class,
             InspectCommand.class,
+            WeldsCommand.class,
             InitCommand.class,
             ExplainCommand.class,
             ListCommand.class,

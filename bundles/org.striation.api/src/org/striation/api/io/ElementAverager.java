@@ -76,7 +76,7 @@ public final class ElementAverager {
                 patch(patches, mesh.node(e, k), region, normal);
             }
         }
-        sites = number(patches);
+        sites = number(patches).withFaces(this::face);
         slots = new int[starts[mesh.elementCount()]];
         for (int e = 0; e < mesh.elementCount(); e++) {
             Region region = regions.get(e);
@@ -157,6 +157,11 @@ public final class ElementAverager {
                 }
             }
         }
+    }
+
+    private int face(int element, int k, boolean top) {
+        Region region = regions.get(element);
+        return region != null && region.shell() ? site(element, k, top) : -1;
     }
 
     private int site(int element, int k, boolean top) {

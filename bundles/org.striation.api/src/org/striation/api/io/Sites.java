@@ -2,6 +2,8 @@ package org.striation.api.io;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * The places that have a stress of their own. Most nodes have one; a node of a shell has one for each face, and a node
@@ -14,8 +16,28 @@ public final class Sites {
     private final int[] sides;
     private final List<String> sideNames;
     private final int[] elementSides;
+    private final Faces faces;
+    private final double[] thicknesses;
+
+    /** Gives the site of a shell's face, or −1. */
+    @FunctionalInterface
+    interface Faces {
+        int site(int element, int k, boolean top);
+    }
+
+    private Sites(Sites plain, Faces faces, double[] thicknesses) {
+        count = plain.count;
+        nodes = plain.nodes;
+        sides = plain.sides;
+        sideNames = plain.sideNames;
+        elementSides = plain.elementSides;
+        this.faces = faces;
+        this.thicknesses = thicknesses;
+    }
 
     private Sites(int count, int[] nodes, int[] sides, List<String> sideNames, int[] elementSides) {
+        faces = (_, _, _) -> -1;
+        thicknesses = new double[0];
         this.count = count;
         this.nodes = nodes;
         this.sides = sides;
@@ -45,6 +67,43 @@ public final class Sites {
             }
         }
         return new Sites(nodes.length, nodes, sides, sideNames, elementSides);
+    }
+
+    Sites withFaces(Faces known) {
+        return new Sites(this, known, thicknesses);
+    }
+
+    /**
+     * These sites with the thickness of each element of the mesh, in the file's unit of length; 0 where it is no shell or
+     * has none. The array is not copied.
+     *
+     * @since 1.1
+     */
+    public Sites withThicknesses(double... ofElements) {
+        return new Sites(this, faces, ofElements);
+    }
+
+    /**
+     * The site of one face of a shell at its k-th node, which is not averaged with the shells across a fold.
+     *
+     * @param top whether it is the face from which the element's corners are seen anticlockwise
+     * @return empty unless the element is a shell whose results come from an {@link ElementAverager}
+     * @since 1.1
+     */
+    public OptionalInt face(int element, int k, boolean top) {
+        int site = faces.site(element, k, top);
+        return site < 0 ? OptionalInt.empty() : OptionalInt.of(site);
+    }
+
+    /**
+     * The thickness of a shell, in the file's unit of length; empty if the reader does not give it.
+     *
+     * @since 1.1
+     */
+    public OptionalDouble thickness(int element) {
+        return element < thicknesses.length && thicknesses[element] > 0
+                ? OptionalDouble.of(thicknesses[element])
+                : OptionalDouble.empty();
     }
 
     /** The number of sites. */

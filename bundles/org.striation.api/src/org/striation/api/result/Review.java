@@ -2,6 +2,7 @@ package org.striation.api.result;
 
 import java.util.List;
 import java.util.Map;
+import org.striation.api.explain.Explanation;
 
 /**
  * What an auditor needs beside the numbers of an analysis. Only the engine implements this.
@@ -61,6 +62,11 @@ public interface Review {
     /** The component, its exclusions and the loads, as they were run. */
     default List<Listing> listings() {
         return List.of();
+    }
+
+    /** The plots of the result along the toes of welds, with their notes; nobody may add to them. */
+    default Explanation alongToes() {
+        return new Explanation();
     }
 
     /** For the life and the safety factor, the error on published tests where that quantity is lowest. */

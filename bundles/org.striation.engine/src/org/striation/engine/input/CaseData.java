@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.apache.commons.math3.util.MathArrays;
 import org.eclipse.jdt.annotation.Nullable;
+import org.striation.api.provisional.sample.Station;
 import org.striation.engine.work.Workers;
 import org.striation.mechanics.Tensors;
 
@@ -47,8 +49,12 @@ public final class CaseData {
             long memory,
             Workers workers) {}
 
-    /** A tensor that is a weighted sum of those at sites of the mesh. */
-    public record WeightedSites(int[] sites, double[] weights) {}
+    /**
+     * A tensor that is a weighted sum of those at sites of the mesh.
+     *
+     * @param membrane the site that the couplings read
+     */
+    public record WeightedSites(int[] sites, double[] weights, List<Station.Coupling> couplings, int membrane) {}
 
     private CaseData(Request request, boolean strain) {
         this.request = request;
@@ -133,6 +139,14 @@ public final class CaseData {
             WeightedSites sum = request.sums().get(site - meshSites);
             for (int k = 0; k < sum.sites().length; k++) {
                 add(index, sum.sites()[k], factor * sum.weights()[k], out, at);
+            }
+            for (Station.Coupling coupling : sum.couplings()) {
+                double[] membrane = new double[Tensors.SIZE];
+                add(index, sum.membrane(), factor, membrane, 0);
+                double share = MathArrays.linearCombination(coupling.read(), membrane);
+                for (int i = 0; i < Tensors.SIZE; i++) {
+                    out[at + i] += share * coupling.add()[i];
+                }
             }
             return;
         }

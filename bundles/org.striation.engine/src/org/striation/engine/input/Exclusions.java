@@ -31,7 +31,12 @@ public final class Exclusions {
      * @param why the user's reason, or empty
      * @param nodes mesh indices
      */
-    public record Part(String shape, String why, BitSet nodes) {}
+    public record Part(String shape, String why, BitSet nodes) {
+        /** Whether it is the toe of a weld, and no entry of the user's. */
+        public boolean isToe() {
+            return shape.startsWith(Welds.TOE);
+        }
+    }
 
     public Exclusions(ComponentModel model) {
         List<Problem> problems = new ArrayList<>();
@@ -42,6 +47,12 @@ public final class Exclusions {
             throw new InputException(problems);
         }
         parts.forEach(part -> all.or(part.nodes()));
+    }
+
+    /** Leaves out further nodes, which no entry of the project names. */
+    public void add(Part part) {
+        parts.add(part);
+        all.or(part.nodes());
     }
 
     public List<Part> parts() {
@@ -111,7 +122,7 @@ public final class Exclusions {
     }
 
     /** The nodes within a distance of any member. Cells as wide as that distance keep the search local. */
-    private static BitSet around(Mesh mesh, BitSet members, double distance) {
+    static BitSet around(Mesh mesh, BitSet members, double distance) {
         Map<Cell, List<Vector3D>> near = new HashMap<>();
         members.stream()
                 .mapToObj(node -> NodeSelection.point(mesh, node))

@@ -46,17 +46,25 @@ final class ComponentData {
             double magnification,
             boolean aboutMean) {
         boolean has(int site) {
-            return stress.has(site) && (strain.isEmpty() || strain.get().has(site));
+            return stress.has(site)
+                    && (strain.isEmpty() || strain.get().has(site))
+                    && (stations.membrane(site) < 0 || stress.has(stations.membrane(site)));
         }
 
         Location at(Timeline timeline, int node, int site) {
+            int membrane = stations.membrane(site);
             Location location = new Location(
                     node, timeline.at(stress, site), strain.isPresent() ? timeline.at(strain.get(), site) : null);
+            if (membrane >= 0) {
+                location = location.withMembrane(timeline.at(stress, membrane));
+            }
             if (holds) {
-                location = location.withDetail(new HeldLoad(new Location(
+                Location held = new Location(
                         node,
                         timeline.heldAt(stress, site),
-                        strain.isPresent() ? timeline.heldAt(strain.get(), site) : null)));
+                        strain.isPresent() ? timeline.heldAt(strain.get(), site) : null);
+                location = location.withDetail(
+                        new HeldLoad(membrane < 0 ? held : held.withMembrane(timeline.heldAt(stress, membrane))));
             }
             location = stations.detailed(location, site);
             return magnification == 1

@@ -10,6 +10,7 @@ import org.striation.api.criterion.Flag;
 import org.striation.api.io.Sites;
 import org.striation.engine.input.CaseData;
 import org.striation.engine.input.StrainsAlone;
+import org.striation.engine.input.Welds;
 import org.striation.engine.work.Workers;
 import org.striation.mechanics.mesh.Mesh;
 
@@ -23,6 +24,7 @@ final class FieldDoubts {
      */
     static Optional<Flag> length(Plan plan, FieldMethods then) {
         boolean measures = plan.method().readsField()
+                || !plan.stations().sums().isEmpty() && plan.sampler().filter(step -> List.of(Welds.TOES, Welds.WALL).contains(step.id())).isPresent()
                 || then.hasReadMesh()
                 || plan.quantities().stream()
                         .filter(quantity -> !QuantitySpec.SERVICE_LIFE.equals(quantity.name()))

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.striation.api.QuantitySpec;
+import org.striation.api.explain.Explanation;
 import org.striation.api.provisional.stage.RecordedOutcome;
 import org.striation.api.result.AnalysisResult;
 import org.striation.api.result.AnalysisSetup;
@@ -35,6 +36,7 @@ final class Findings implements Review {
     private final Map<Integer, List<MeasuredError>> errors = new ConcurrentHashMap<>();
     private final AnalysisSetup setup;
     private final Survival survival;
+    private final Explanation alongToes;
     private final GatheredField field;
 
     Findings(
@@ -62,6 +64,8 @@ final class Findings implements Review {
                         .map(field::row)
                         .filter(row -> row >= 0)
                         .forEach(row -> field.flagging().add(row, flag, RecordedOutcome.AS_DECLARED)));
+        WeldReview welds = new WeldReview(plan, field);
+        alongToes = welds.alongToes();
         FlagJudge judge = new FlagJudge(plan, field, checks);
         Stream.of(
                         FieldDoubts.scale(plan, peak),
@@ -69,6 +73,7 @@ final class Findings implements Review {
                         FieldDoubts.gaps(plan, unassessed, workers),
                         account.doubt(field.rows(), stated)
                                 .filter(_ -> !plan.stations().isSampled()),
+                        welds.unassessed(),
                         SampleCheck.doubt(plan, field, stated))
                 .flatMap(Optional::stream)
                 .forEach(flag -> judge.raise(flag, "flagged " + flag.id() + ": " + flag.message()));
@@ -81,6 +86,7 @@ final class Findings implements Review {
         if (!checks.isEmpty()) {
             OutsideLocations.warning(plan, field).ifPresent(warnings::add);
         }
+        welds.unnamed().ifPresent(warnings::add);
         warnings.addAll(plan.warnings());
         warnings.addAll(then.log().warnings());
         if (unassessed.length > 0) {
@@ -95,6 +101,7 @@ final class Findings implements Review {
         exclusions = account.sentences();
         listings.addAll(InputListings.of(plan, field.rows(), excluded.rows()));
         listings.add(1, account.listing());
+        welds.listing().ifPresent(listing -> listings.add(2, listing));
         listings.add(StepListing.of(plan));
         listings.add(then.totals());
         if (plan.analysis().eContainer() instanceof Project project) {
@@ -115,6 +122,11 @@ final class Findings implements Review {
     /** Takes the measured errors of a hot spot, from any thread. */
     void put(int row, List<MeasuredError> found) {
         errors.put(row, found);
+    }
+
+    @Override
+    public Explanation alongToes() {
+        return alongToes;
     }
 
     @Override

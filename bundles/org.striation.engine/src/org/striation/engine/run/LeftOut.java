@@ -90,6 +90,7 @@ final class LeftOut {
      */
     List<String> realNotches(List<AnalysisResult.Check> checks, IntPredicate free) {
         return worstRows.entrySet().stream()
+                .filter(worst -> !worst.getKey().isToe())
                 .filter(worst -> checks.stream()
                                 .anyMatch(
                                         check -> excluded.values(check.quantity())[worst.getValue()] < check.required())

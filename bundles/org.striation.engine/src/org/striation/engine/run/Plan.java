@@ -28,6 +28,7 @@ import org.striation.engine.input.Exclusions;
 import org.striation.engine.input.NodeSelection;
 import org.striation.engine.input.Places;
 import org.striation.engine.input.StepLog;
+import org.striation.engine.input.Welds;
 import org.striation.engine.load.Loads;
 import org.striation.engine.load.Timeline;
 import org.striation.engine.registry.Contribution;
@@ -88,6 +89,12 @@ public final class Plan {
                 .flatMap(Collection::stream)
                 .toList();
         exclusions = new Exclusions(model);
+        if (sampler.filter(chosen -> Welds.TOES.equals(chosen.id())).isEmpty()) {
+            Welds.singularNodes(model, method.registry()).forEach(part -> {
+                exclusions.add(part);
+                samplerLog.notes().add("The verdict leaves out " + part.shape() + ": " + part.why() + ".");
+            });
+        }
         Requirements.validate(this);
         FieldMethods.validate(this);
     }

@@ -1,8 +1,10 @@
 package org.striation.engine.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
@@ -10,6 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.striation.api.InputException;
 import org.striation.api.Names;
 import org.striation.api.io.Sites;
+import org.striation.api.provisional.sample.NamedWeld;
 import org.striation.api.provisional.sample.Sampler;
 import org.striation.api.provisional.sample.SamplerContext;
 import org.striation.api.provisional.sample.Station;
@@ -21,7 +24,10 @@ import org.striation.engine.input.LoggingContext;
 import org.striation.engine.input.NodeSelection;
 import org.striation.engine.input.Places;
 import org.striation.engine.input.StepLog;
+import org.striation.engine.input.Welds;
+import org.striation.engine.registry.Contribution;
 import org.striation.engine.registry.Registry;
+import org.striation.engine.registry.Traits;
 import org.striation.engine.stage.Method;
 import org.striation.mechanics.mesh.Mesh;
 import org.striation.model.Analysis;
@@ -34,6 +40,7 @@ public final class Sampling extends LoggingContext implements SamplerContext {
     private final ChosenStep<Sampler> sampler;
     private final ComponentModel model;
     private final BitSet offered;
+    private final StepLog log;
     private final Planner planner;
     private final List<Plan> read = new ArrayList<>();
 
@@ -49,11 +56,60 @@ public final class Sampling extends LoggingContext implements SamplerContext {
         this.sampler = sampler;
         this.model = model;
         this.offered = offered;
+        this.log = log;
         this.planner = planner;
     }
 
-    /** The analysis' own sampler, or else that of its component, with checked settings. */
+    /**
+     * The analysis' own sampler, or else that of the toes for a criterion that assesses welds, or that of its component,
+     * or that of the wall for a criterion that needs it. Its settings are checked.
+     */
     public static Optional<ChosenStep<Sampler>> samplerOf(Analysis analysis, Registry registry) {
+        Optional<Traits> criterion = criterionOf(analysis, registry);
+        Component component = analysis.getComponent();
+        boolean welded = component != null && !component.getWelds().isEmpty();
+        if (component != null && criterion.filter(Traits::needsWelds).isPresent()) {
+            if (!welded) {
+                throw Places.error(
+                        analysis,
+                        "criterion",
+                        "this criterion assesses welds, and the component '" + component.getName()
+                                + "' names none; striation welds FILE lists the lines to add to it");
+            }
+            if (analysis.getSampler() != null && !Welds.TOES.equals(Places.text(analysis.getSampler().getId()))) {
+                throw Places.error(
+                        analysis, "sampler", "this criterion assesses the toes of the welds; leave the sampler out");
+            }
+        }
+        if (welded && analysis.getSampler() == null && criterion.filter(Traits::takesWelds).isPresent()) {
+            return Optional.of(builtIn(Welds.TOES, registry));
+        }
+        return named(analysis, registry).or(() -> criterion.filter(Traits::takesWall).map(_ -> builtIn(Welds.WALL, registry)));
+    }
+
+    /** Whether an analysis judges the toes of its component's welds by a criterion for welds. */
+    static boolean assessesWelds(Analysis analysis, Registry registry) {
+        return criterionOf(analysis, registry).filter(Traits::takesWelds).isPresent()
+                && (analysis.getSampler() == null
+                        || Welds.TOES.equals(Places.text(analysis.getSampler().getId())));
+    }
+
+    private static Optional<Traits> criterionOf(Analysis analysis, Registry registry) {
+        try {
+            return Optional.of(Registry.byId("criterion", Places.text(analysis.getCriterion()), registry.criteria())
+                    .traits());
+        } catch (InputException _) {
+            // An unknown criterion is reported where the method is built.
+            return Optional.empty();
+        }
+    }
+
+    private static ChosenStep<Sampler> builtIn(String id, Registry registry) {
+        Contribution<Sampler> found = Registry.byId("sampler", id, registry.samplers());
+        return ChosenStep.of(found, found.parameters(), Map.of());
+    }
+
+    private static Optional<ChosenStep<Sampler>> named(Analysis analysis, Registry registry) {
         return Optional.ofNullable(
                         ownerOf(analysis) instanceof Component component
                                 ? component.getSampler()
@@ -63,6 +119,9 @@ public final class Sampling extends LoggingContext implements SamplerContext {
 
     /** Checks the sampler's settings, and that the analyses which they name exist. */
     public static void check(Analysis analysis, Registry registry) {
+        if (analysis.getComponent() != null) {
+            Welds.of(analysis.getComponent(), registry);
+        }
         samplerOf(analysis, registry)
                 .ifPresent(sampler -> sampler.settings().values().forEach((key, value) -> {
                     if (sampler.traits().namesAnalysis(key) && !value.isBlank()) {
@@ -89,6 +148,14 @@ public final class Sampling extends LoggingContext implements SamplerContext {
     Stations stations(Method method) {
         return Places.orAt(ownerOf(own), "sampler", () -> {
             Stations stations = sampler.call(instance -> new Stations(model.sites(), within(instance.stations(this))));
+            if (method.criterion().traits().takesWall()
+                    && stations.sums().isEmpty()
+                    && !Welds.WALL.equals(sampler.id())) {
+                BitSet chosen = new BitSet();
+                Arrays.stream(stations.nodes()).forEach(chosen::set);
+                stations = new Sampling(own, builtIn(Welds.WALL, method.registry()), model, chosen, log, planner)
+                        .stations(method);
+            }
             if (!stations.sums().isEmpty() && method.readsField()) {
                 throw new InputException(
                         "the sampler " + sampler.id() + " works out stresses of its own, which a non-local"
@@ -125,6 +192,16 @@ public final class Sampling extends LoggingContext implements SamplerContext {
     @Override
     public Mesh mesh() {
         return model.mesh();
+    }
+
+    @Override
+    public double lengthFactor() {
+        return model.lengthFactor();
+    }
+
+    @Override
+    public List<NamedWeld> welds() {
+        return Welds.of(model.component(), planner.inputs().registry());
     }
 
     @Override

@@ -27,6 +27,8 @@ final class Stations {
     private final Map<Integer, int[]> sitesByNode = new HashMap<>();
     private final Map<Integer, Station> bySite = new HashMap<>();
     private final List<CaseData.WeightedSites> sums = new ArrayList<>();
+    private final Map<Integer, Integer> membranes = new HashMap<>();
+    private final List<Station> all;
     private final List<String> sideNames;
 
     /** These nodes of the mesh, each with all its sites. */
@@ -34,6 +36,7 @@ final class Stations {
         this.mesh = mesh;
         this.nodes = nodes.stream().toArray();
         sampled = false;
+        all = List.of();
         sideNames = mesh.sideNames();
     }
 
@@ -41,11 +44,24 @@ final class Stations {
     Stations(Sites mesh, List<Station> stations) {
         this.mesh = mesh;
         sampled = true;
+        all = stations;
         nodes = stations.stream().mapToInt(Station::node).sorted().distinct().toArray();
         Set<String> names = new LinkedHashSet<>(mesh.sideNames().isEmpty() ? List.of("") : mesh.sideNames());
         for (Station station : stations) {
-            int[] sites = station.sites().length == 0 ? ownSites(station.node()) : new int[] {addSum(station)};
+            int membrane = station.membraneSites().length == 0
+                    ? -1
+                    : addSum(new CaseData.WeightedSites(
+                            station.membraneSites(), station.membraneWeights(), List.of(), -1));
+            int[] sites = station.sites().length == 0
+                    ? ownSites(station.node())
+                    : new int[] {
+                        addSum(new CaseData.WeightedSites(
+                                station.sites(), station.weights(), station.couplings(), membrane))
+                    };
             for (int site : sites) {
+                if (membrane >= 0) {
+                    membranes.put(site, membrane);
+                }
                 if (bySite.put(site, station) != null) {
                     throw new IllegalArgumentException("The node of index " + station.node() + " is given twice");
                 }
@@ -68,9 +84,9 @@ final class Stations {
         });
     }
 
-    private int addSum(Station station) {
-        Arrays.stream(station.sites()).forEach(site -> Objects.checkIndex(site, mesh.count()));
-        sums.add(new CaseData.WeightedSites(station.sites(), station.weights()));
+    private int addSum(CaseData.WeightedSites sum) {
+        Arrays.stream(sum.sites()).forEach(site -> Objects.checkIndex(site, mesh.count()));
+        sums.add(sum);
         return mesh.count() + sums.size() - 1;
     }
 
@@ -92,6 +108,16 @@ final class Stations {
     int[] sites(int node) {
         int[] chosen = sampled ? sitesByNode.get(node) : null;
         return chosen == null ? ownSites(node) : chosen;
+    }
+
+    /** The sampler's stations; none without one. */
+    List<Station> all() {
+        return all;
+    }
+
+    /** The site that holds the membrane stress under a site; −1 if there is none. */
+    int membrane(int site) {
+        return membranes.isEmpty() ? -1 : membranes.getOrDefault(site, -1);
     }
 
     boolean isSampled() {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.striation.api.Declaration;
 import org.striation.api.ParameterSpec;
 import org.striation.api.QuantitySpec;
+import org.striation.api.explain.Explanation;
 import org.striation.api.material.MaterialData;
 import org.striation.api.material.PropertyValue;
 import org.striation.api.result.AnalysisResult;
@@ -43,11 +44,19 @@ final class AnalysisSection {
                         setup.criterion().name() + " on " + setup.component() + " under the load " + setup.load() + "; "
                                 + Phrasing.count(analysis.field().rows(), "node") + " assessed."),
                 tag("div class=overview", contours.add(worst), tag("div class=spots", spotTable())),
+                alongToes(),
                 IntStream.range(0, analysis.hotSpots().size())
                         .mapToObj(this::spot)
                         .toList(),
                 Listings.of(analysis.field()),
                 method());
+    }
+
+    private Html alongToes() {
+        Explanation toes = analysis.field().review().alongToes();
+        return toes.plots().isEmpty()
+                ? Html.NOTHING
+                : tag("div class=method", tag("h3", "Along the toes"), Sections.explanation(toes, figures));
     }
 
     private Html spotTable() {

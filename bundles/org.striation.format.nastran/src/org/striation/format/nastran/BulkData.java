@@ -27,6 +27,9 @@ final class BulkData {
     /** The material of each property. */
     final Map<Integer, Integer> materials = new HashMap<>();
 
+    /** The thickness of each property of shells. */
+    final Map<Integer, Double> thicknesses = new HashMap<>();
+
     private final IdIndex gridIds = new IdIndex();
     private final List<Point> grids = new ArrayList<>();
     private final Map<Integer, Definition> definitions = new HashMap<>();

@@ -132,7 +132,11 @@ final class BulkFile {
             }
             case "PCOMP", "PCOMPG" -> bulk.materials.put(integer(1, 0), BulkData.LAMINATE);
             case "GRDSET" -> defaultSystem = integer(2, 0);
-            case "PSOLID", "PSHELL" -> bulk.materials.put(integer(1, 0), integer(2, 0));
+            case "PSOLID" -> bulk.materials.put(integer(1, 0), integer(2, 0));
+            case "PSHELL" -> {
+                bulk.materials.put(integer(1, 0), integer(2, 0));
+                bulk.thicknesses.put(integer(1, 0), real(3));
+            }
             case "CORD2R", "CORD2C", "CORD2S" ->
                 bulk.addSystem(
                         integer(1, 0),

@@ -82,6 +82,9 @@ final class GeometryTables {
             int length = length(words, "property", least, at -> isId(words.integer(at)) && words.integer(at + 1) >= 0);
             for (int at = KEY; at < words.count(); at += length) {
                 bulk.materials.put(words.integer(at), words.integer(at + 1));
+                if (words.integer(0) == PSHELL) {
+                    bulk.thicknesses.put(words.integer(at), words.real(at + 2));
+                }
             }
         }
     }

@@ -17,6 +17,7 @@ import org.striation.api.io.CachedField;
 import org.striation.api.io.ElementAverager;
 import org.striation.api.io.Omissions;
 import org.striation.api.io.ResultCase;
+import org.striation.api.io.Sites;
 import org.striation.api.io.TensorField;
 import org.striation.mechanics.Tensors;
 import org.striation.mechanics.mesh.ElementType;
@@ -205,5 +206,12 @@ final class NodalResults {
                                 ? "; name the input file with the reader option mesh"
                                 : "; check that the mesh in " + bulk.file.getFileName()
                                         + " is the one that was solved"));
+    }
+
+    Sites sites() {
+        return averager.sites()
+                .withThicknesses(bulk.elements.stream()
+                        .mapToDouble(element -> bulk.thicknesses.getOrDefault(element.property(), 0.0))
+                        .toArray());
     }
 }

@@ -79,7 +79,7 @@ public final class Op2Reader implements ResultReader {
                         strained ? Optional.of(nodal.field(found.strains(), 0.5)) : Optional.empty()));
             }
             ResultModel.Facts facts = new ResultModel.Facts("", "", results.plastic, others);
-            return new ResultModel(nodal.mesh, nodal.averager.sites(), cases, nodal.sets, facts, omissions.warnings())
+            return new ResultModel(nodal.mesh, nodal.sites(), cases, nodal.sets, facts, omissions.warnings())
                     .with(Caveat.NONLINEAR, results.nonlinear)
                     .with(Caveat.INSIDE_ELEMENTS, nodal.missesCorners());
         }

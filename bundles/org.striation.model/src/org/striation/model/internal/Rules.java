@@ -34,6 +34,7 @@ import org.striation.model.Setting;
 import org.striation.model.Sine;
 import org.striation.model.Specimen;
 import org.striation.model.Sweep;
+import org.striation.model.Weld;
 
 /** What must hold between the values of a project, as far as it shows without opening another file. */
 final class Rules {
@@ -66,6 +67,7 @@ final class Rules {
             case NodeSet set -> nodeSet(set);
             case Exclusion exclusion -> exclusion(exclusion);
             case Modes modes -> new ModesRules(report).check(modes);
+            case Weld weld -> weld(weld);
             case Load load -> load(load);
             case Channel channel -> channel(channel);
             case Sine sine -> positive(sine, Literals.SINE__FREQUENCY);
@@ -142,6 +144,12 @@ final class Rules {
         box(exclusion.getBox(), Literals.EXCLUSION__BOX);
         positive(exclusion, Literals.EXCLUSION__WITHIN);
         new ExclusionRules(report, given).check(exclusion);
+    }
+
+    private void weld(Weld weld) {
+        exactlyOne(weld, List.of(Literals.WELD__NEAR, Literals.WELD__SET));
+        positive(weld, Literals.WELD__THICKNESS);
+        new WeldRules(report).check(weld);
     }
 
     private void box(List<Double> box, EAttribute attribute) {

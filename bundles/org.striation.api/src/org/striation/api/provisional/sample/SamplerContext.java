@@ -1,5 +1,6 @@
 package org.striation.api.provisional.sample;
 
+import java.util.List;
 import org.striation.api.InputException;
 import org.striation.api.io.Sites;
 import org.striation.api.provisional.StepContext;
@@ -14,6 +15,16 @@ import org.striation.mechanics.mesh.Mesh;
 public interface SamplerContext extends StepContext {
     /** The component's mesh, in mm. */
     Mesh mesh();
+
+    /** The mm in one unit of the lengths of the solver's file, such as {@link Sites#thickness}. */
+    default double lengthFactor() {
+        return 1;
+    }
+
+    /** The component's {@code welds}, in their order. */
+    default List<NamedWeld> welds() {
+        return List.of();
+    }
 
     /** The places of the mesh that have a stress of their own. */
     Sites sites();
