@@ -28,6 +28,7 @@
   <plugin id="org.striation.criterion.strainlife" version="0.0.0"/>
   <plugin id="org.striation.criterion.stresslife" version="0.0.0"/>
   <plugin id="org.striation.criterion.twocurve" version="0.0.0"/>
+  <plugin id="org.striation.criterion.weld" version="0.0.0"/>
   <plugin id="org.striation.engine" version="0.0.0"/>
   <plugin id="org.striation.field.weakestlink" version="0.0.0"/>
   <plugin id="org.striation.field.backcalculation" version="0.0.0"/>

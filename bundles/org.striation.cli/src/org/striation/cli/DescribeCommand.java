@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Shows what a contribution declares, or a material's values. */
-@Command(name = "describe", description = "Describes a criterion, counter, format, material or step of a run.")
+@Command(name = "describe", description = "Describes a criterion, counter, format, material, weld curve or step of a run.")
 final class DescribeCommand extends Subcommand {
     @Parameters(paramLabel = "ID", description = "An id from striation list.")
     String id = "";
@@ -40,7 +40,7 @@ final class DescribeCommand extends Subcommand {
                     (criterion ? contribution.flags() : contribution.ownFlags())
                             .values().stream().map(DescribeCommand::row).toList());
         }
-        if (found.isEmpty()) {
+        if (found.isEmpty() && !WeldCurveListing.describe(id, out())) {
             Materials materials = new Materials(registry, Path.of(""));
             Optional<String> near = Names.nearest(
                     id,

@@ -18,11 +18,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Lists what is installed. */
-@Command(name = "list", description = "Lists the installed criteria, counters, materials, formats or steps of a run.")
+@Command(name = "list", description = "Lists the installed criteria, counters, materials, weld curves, formats or steps of a run.")
 final class ListCommand extends Subcommand {
     @Parameters(
             paramLabel = "KIND",
-            description = "criteria, counters, materials, formats, samplers, loads, stages or field-methods.")
+            description = "criteria, counters, materials, weld-curves, formats, samplers, loads, stages or field-methods.")
     String kind = "";
 
     @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
@@ -43,6 +43,7 @@ final class ListCommand extends Subcommand {
                 new Materials(registry, Path.of(""))
                         .list()
                         .forEach(m -> rows.add(Json.object("id", m.name(), "description", m.description())));
+            case "weld-curves" -> rows.addAll(WeldCurveListing.rows());
             case "formats" -> {
                 registry.resultReaders().forEach(c -> addFormat(c, "reads results"));
                 registry.signalReaders().forEach(c -> addFormat(c, "reads signals"));
@@ -64,6 +65,7 @@ final class ListCommand extends Subcommand {
                                 "criteria",
                                 "counters",
                                 "materials",
+                                "weld-curves",
                                 "formats",
                                 "samplers",
                                 "loads",

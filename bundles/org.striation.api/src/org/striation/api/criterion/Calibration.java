@@ -61,6 +61,15 @@ public interface Calibration {
     void warn(String message);
 
     /**
+     * Records what every result of this analysis rests on, such as a curve and its factors, in whole sentences.
+     *
+     * @since 1.1
+     */
+    default void note(String message) {
+        // Only the engine's results have a place for it.
+    }
+
+    /**
      * Raises a flag at every location of this material, for a doubt that the verdict must answer to.
      *
      * @since 1.1

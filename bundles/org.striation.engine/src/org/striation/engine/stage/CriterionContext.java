@@ -316,8 +316,8 @@ public final class CriterionContext implements Calibration {
         return quantities.stream().anyMatch(q -> q.name().equals(quantity));
     }
 
-    /** Records something that the engine did, for the result. */
-    void note(String message) {
+    @Override
+    public void note(String message) {
         log.notes().add(message);
     }
 

@@ -47,7 +47,13 @@ final class CriterionContract {
             Registry registry, Contribution<Criterion> criterion, String material, Map<String, String> settings) {
         Clauses clauses = new Clauses(criterion);
         Materials materials = new Materials(registry, Path.of(""));
-        Method method = Method.of(registry, criterion.id(), settings, materials);
+        Map<String, String> tried = new LinkedHashMap<>();
+        Arrays.stream(criterion.declaration().attribute("trial").split("\\s+"))
+                .map(pair -> pair.split("=", 2))
+                .filter(pair -> pair.length == 2)
+                .forEach(pair -> tried.put(pair[0], pair[1]));
+        tried.putAll(settings);
+        Method method = Method.of(registry, criterion.id(), tried, materials);
         try {
             Subject subject = material.isEmpty()
                     ? onAnyMaterial(method, materials)

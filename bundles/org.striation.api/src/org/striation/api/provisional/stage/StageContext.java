@@ -19,6 +19,10 @@ import org.striation.api.provisional.StepContext;
  * @since 1.1
  */
 public interface StageContext extends Calibration, StepContext {
+    /** Records what the stage did, for the result. */
+    @Override
+    void note(String message);
+
     /** The stage's own parameters, under the names that it declares. */
     @Override
     Settings parameters();
