@@ -34,6 +34,8 @@
           description="For IIW's notch curves, the notch stress over the structural stress. The curve is then capped by FAT 160 times this factor."/>
       <parameter name="bendingRatio" type="number" min="0" max="1"
           description="For the master curve and a lone history, the bending range over the sum of membrane and bending ranges; by default 0, the most severe."/>
+      <parameter name="estimator" type="choice" default="corrected" choices="corrected,narrow-band,dirlik,tovo-benasciutti,simulated"
+          description="Under random vibration, how the damage is estimated from the spectrum, as for the criterion spectral."/>
       <property name="yieldStrength" unit="MPa" optional="true"/>
       <property name="youngsModulus" unit="MPa" optional="true"/>
       <quantity name="damage" description="Miner's sum for one repeat, with the shear and all factors."/>

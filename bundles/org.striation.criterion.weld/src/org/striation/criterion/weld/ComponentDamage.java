@@ -11,12 +11,17 @@ final class ComponentDamage {
     private static final double DUST = 1e-6;
 
     private static final double FEWEST_CYCLES = 1e4;
+    /** The RMS of a vibration's amplitudes over that of its stress. */
+    private static final double TYPICAL = Math.sqrt(2);
 
     private final double[] weights;
+    private final Ranges ranges;
     private final Cycles cycles;
     private final Resistance resistance;
     private final boolean constant;
     private final boolean creditsConstant;
+    private final double range;
+    private final double ofVibrations;
     private double largest;
     private double atLargest;
     private double damage;
@@ -30,25 +35,40 @@ final class ComponentDamage {
         this.weights = weights.clone();
         this.resistance = resistance;
         this.creditsConstant = creditsConstant;
-        cycles = load.count(weights);
+        ranges = load.count(weights);
+        cycles = ranges.cycles();
+        range = ranges.largest();
+        ofVibrations = ranges.vibrations().stream().mapToDouble(this::vibrationDamage).sum();
         for (int i = 0; i < cycles.size(); i++) {
             largest = Math.max(largest, cycles.count(i) > 0 ? effective(i) : 0);
         }
-        boolean equal = true;
+        boolean bounded = ranges.vibrations().isEmpty();
+        boolean equal = bounded;
         for (int i = 0; i < cycles.size(); i++) {
-            double range = effective(i);
-            atLargest += range >= SAME * largest ? cycles.count(i) : 0;
-            equal &= range >= SAME * largest || range < DUST * largest;
+            double size = effective(i);
+            atLargest += size >= SAME * largest ? cycles.count(i) : 0;
+            equal &= size >= SAME * largest || size < DUST * largest;
         }
         constant = creditsConstant && equal;
         boolean belowLimit =
-                creditsConstant && resistance.line().hasFatigueLimit() && largest < resistance.line().kneeRange();
+                creditsConstant && bounded && resistance.line().hasFatigueLimit() && largest < resistance.line().kneeRange();
         for (int i = 0; i < cycles.size() && !belowLimit; i++) {
             double life = life(i);
             damage += cycles.count(i) / life;
             lowCycleDamage += life < FEWEST_CYCLES ? cycles.count(i) / life : 0;
         }
-        damage = Math.max(0, damage);
+        damage = Math.max(0, damage + ofVibrations);
+        lowCycleDamage += ranges.vibrations().stream()
+                .filter(part -> resistance.cycles(resistance.effective(2 * TYPICAL * part.response().rms(), 0), false) < FEWEST_CYCLES)
+                .mapToDouble(this::vibrationDamage)
+                .sum();
+    }
+
+    /** A penalty for the mean is taken as at a typical range, and a bonus is not taken. */
+    private double vibrationDamage(Ranges.Vibrating part) {
+        double typical = 2 * TYPICAL * part.response().rms();
+        double factor = Math.max(resistance.factor(), resistance.effective(typical, part.mean()) / typical);
+        return part.repeats() * part.response().damage(resistance.ofAmplitudes().times(factor));
     }
 
     double effective(int cycle) {
@@ -73,8 +93,8 @@ final class ComponentDamage {
         return weights.clone();
     }
 
-    Cycles cycles() {
-        return cycles;
+    Ranges ranges() {
+        return ranges;
     }
 
     Resistance resistance() {
@@ -87,14 +107,14 @@ final class ComponentDamage {
 
     /** The damage on the variable-amplitude curve, whatever the amplitude is. */
     double variableDamage() {
-        return IntStream.range(0, cycles.size())
+        return ofVibrations + IntStream.range(0, cycles.size())
                 .mapToDouble(i -> cycles.count(i) / resistance.cycles(effective(i), false))
                 .sum();
     }
 
     /** The greatest range as it was counted. */
     double range() {
-        return WeldLoad.largest(cycles);
+        return range;
     }
 
     boolean isConstant() {

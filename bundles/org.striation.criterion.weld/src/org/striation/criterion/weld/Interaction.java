@@ -1,8 +1,6 @@
 package org.striation.criterion.weld;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.striation.api.count.Cycles;
 import org.striation.toolkit.weldcurve.WeldLine;
 
 /** A normal stress and the shear together. Every damage is that of one repeat of the whole load. */
@@ -34,8 +32,8 @@ final class Interaction {
      * damage, so one overload in phase does not hide many cycles out of phase.
      */
     private double width() {
-        double ofNormal = WeldLoad.size(normal.cycles());
-        double ofShear = WeldLoad.size(shear.cycles());
+        double ofNormal = normal.ranges().size();
+        double ofShear = shear.ranges().size();
         double square = ofNormal * ofNormal + ofShear * ofShear;
         if (2 * ofNormal * ofShear <= NARROW * square) {
             return 0;
@@ -44,10 +42,10 @@ final class Interaction {
     }
 
     private double size(double onNormal, double onShear) {
-        return WeldLoad.size(count(onNormal, onShear));
+        return count(onNormal, onShear).size();
     }
 
-    private Cycles count(double onNormal, double onShear) {
+    private Ranges count(double onNormal, double onShear) {
         double[] weights = normal.weights();
         double[] other = shear.weights();
         Arrays.setAll(weights, i -> onNormal * weights[i] + onShear * other[i]);
@@ -99,8 +97,8 @@ final class Interaction {
     /** Susmel's modified Wöhler curves on the plane of greatest shear, from the upper branches and without a knee. */
     private double modifiedCurves() {
         double angle = WeldLoad.peak(at -> size(-Math.sin(2 * at) / 2, Math.cos(2 * at)));
-        Cycles cycles = count(-Math.sin(2 * angle) / 2, Math.cos(2 * angle));
-        double size = WeldLoad.size(cycles);
+        Ranges ranges = count(-Math.sin(2 * angle) / 2, Math.cos(2 * angle));
+        double size = ranges.size();
         if (size == 0) {
             return 0;
         }
@@ -115,9 +113,7 @@ final class Interaction {
         double reference = (inTension / 2 - inShear) * rho + inShear;
         double shearSlope = shear.resistance().line().slope();
         double slope = shearSlope + (normal.resistance().line().slope() - shearSlope) * Math.min(ratio, 1);
-        double sum = IntStream.range(0, cycles.size())
-                .mapToDouble(i -> cycles.count(i) * Math.pow(cycles.range(i) / reference, slope))
-                .sum();
+        double sum = ranges.sum(reference, slope);
         return Math.max(sum / WeldLine.CLASS_CYCLES, Math.max(normal.damage(), shear.damage()));
     }
 

@@ -31,7 +31,7 @@ final class ToeLife {
         boolean credits = design.keys().is("amplitude", "auto");
         // On a rounded toe, the principal stress lies somewhere in the section across the weld.
         double tilt = design.family() == Family.NOTCH && thickness.isPresent()
-                ? WeldLoad.peak(angle -> WeldLoad.size(load.count(tilted(angle))))
+                ? WeldLoad.peak(angle -> load.count(tilted(angle)).size())
                 : 0;
         across = new ComponentDamage(load, curves.across(), credits, tilted(tilt));
         shear = new ComponentDamage(load, curves.shear(), credits, 0, 0, 0, Math.cos(tilt), Math.sin(tilt), 0);
@@ -54,11 +54,11 @@ final class ToeLife {
                 || load.passes().stream().anyMatch(pass -> pass.kept().membrane().isEmpty())) {
             return 0;
         }
-        double membrane = WeldLoad.size(load.count(block -> block.membrane().orElseThrow(), ACROSS));
-        double bending = WeldLoad.size(load.count(
+        double membrane = load.count(block -> block.membrane().orElseThrow(), ACROSS).size();
+        double bending = load.count(
                 block -> TensorHistory.weightedSum(
                         List.of(block.stress(), block.membrane().orElseThrow()), new double[] {1, -1}),
-                ACROSS));
+                ACROSS).size();
         return bending > 0 ? bending / (membrane + bending) : 0;
     }
 

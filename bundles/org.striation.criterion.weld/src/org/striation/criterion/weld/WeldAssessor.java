@@ -19,7 +19,9 @@ import org.striation.api.provisional.sample.Frame;
 import org.striation.mechanics.TensorHistory;
 import org.striation.toolkit.count.CountedLoad;
 import org.striation.toolkit.count.LoopCounter;
+import org.striation.toolkit.spectra.Estimator;
 import org.striation.toolkit.spectra.Vibration;
+import org.striation.toolkit.spectra.VibrationDamage;
 import org.striation.toolkit.weld.ToePoint;
 import org.striation.toolkit.weld.WeldSpec;
 import org.striation.toolkit.weld.WeldStress.Family;
@@ -38,7 +40,7 @@ final class WeldAssessor implements Assessor {
 
     private final Settings parameters;
     private final LoopCounter counter;
-    private final Optional<Vibration> vibration;
+    private final Optional<VibrationDamage> vibration;
     private final OptionalDouble yieldPoint;
     private final OptionalDouble modulus;
     private final Optional<WeldDesign> lone;
@@ -48,7 +50,7 @@ final class WeldAssessor implements Assessor {
     WeldAssessor(Calibration calibration) {
         parameters = calibration.parameters();
         counter = new LoopCounter(calibration);
-        vibration = calibration.loadDetail(Vibration.class);
+        vibration = calibration.loadDetail(Vibration.class).map(load -> new VibrationDamage(load, Estimator.of(parameters.text("estimator")), calibration.counter("rainflow")));
         yieldPoint = calibration.optionalProperty("yieldStrength");
         modulus = calibration.optionalProperty("youngsModulus");
         if (calibration.field().isEmpty()) {

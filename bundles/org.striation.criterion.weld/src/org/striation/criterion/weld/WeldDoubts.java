@@ -90,7 +90,7 @@ record WeldDoubts(ToeLife life, Outcome outcome) {
         WeldLoad load = life.load();
         double assessed = Math.max(Math.max(life.across().range(), life.parallel().range()), life.shear().range());
         double other = Stream.of(load.count(0, 0, 1, 0, 0, 0), load.count(0, 0, 0, 0, 1, 0), load.count(0, 0, 0, 0, 0, 1))
-                .mapToDouble(WeldLoad::largest)
+                .mapToDouble(Ranges::largest)
                 .max()
                 .orElseThrow();
         if (other > NOTABLE * assessed) {

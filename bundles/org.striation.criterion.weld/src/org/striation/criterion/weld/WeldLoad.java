@@ -1,5 +1,6 @@
 package org.striation.criterion.weld;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -9,7 +10,9 @@ import org.striation.api.count.Cycles;
 import org.striation.mechanics.TensorHistory;
 import org.striation.toolkit.count.CountedLoad;
 import org.striation.toolkit.count.LoopCounter;
-import org.striation.toolkit.spectra.Vibration;
+import org.striation.toolkit.spectra.LocalVibration;
+import org.striation.toolkit.spectra.Response;
+import org.striation.toolkit.spectra.VibrationDamage;
 
 /** One repeat of the whole load at a point of a toe, in which any combination of stress components can be counted. */
 record WeldLoad(List<CountedLoad.Pass<WeldLoad.Block>> passes, LoopCounter counter) {
@@ -17,37 +20,43 @@ record WeldLoad(List<CountedLoad.Pass<WeldLoad.Block>> passes, LoopCounter count
     private static final int HALVINGS = 10;
 
     /** One repeating block, in the axes across the toe, along it and out of the plate. */
-    record Block(TensorHistory stress, Optional<TensorHistory> membrane, Optional<Vibration> vibration) {}
+    record Block(TensorHistory stress, Optional<TensorHistory> membrane, Optional<VibrationDamage> vibration) {}
 
-    /** The cycles of the sum of the six components times these weights. */
-    Cycles count(double... weights) {
+    /** The ranges of the sum of the six components times these weights. */
+    Ranges count(double... weights) {
         return count(Block::stress, weights);
     }
 
-    Cycles count(Function<Block, TensorHistory> part, double... weights) {
-        Cycles cycles = new Cycles();
+    Ranges count(Function<Block, TensorHistory> part, double... weights) {
+        Ranges ranges = new Ranges(new Cycles(), new ArrayList<>());
         for (CountedLoad.Pass<Block> pass : passes) {
-            double[] signal = CountedLoad.signal(part.apply(pass.kept()), weights);
-            counter.count(signal, (range, mean, count, start, end) -> cycles.cycle(range, mean, count * pass.weight(), start, end));
+            TensorHistory stress = part.apply(pass.kept());
+            Optional<VibrationDamage> vibration = pass.kept().vibration();
+            if (vibration.isPresent()) {
+                add(vibration.get(), stress, pass.weight(), ranges, weights);
+            } else {
+                counter.count(
+                        CountedLoad.signal(stress, weights),
+                        (range, mean, count, start, end) ->
+                                ranges.cycles().cycle(range, mean, count * pass.weight(), start, end));
+            }
         }
-        return cycles;
+        return ranges;
     }
 
-    static double largest(Cycles cycles) {
-        return IntStream.range(0, cycles.size())
-                .filter(i -> cycles.count(i) > 0)
-                .mapToDouble(cycles::range)
-                .max()
-                .orElse(0);
-    }
-
-    /** The one range that does the damage of all on a slope of 3, by which signals are compared. */
-    static double size(Cycles cycles) {
-        double sum = 0;
-        for (int i = 0; i < cycles.size(); i++) {
-            sum += cycles.count(i) * cycles.range(i) * cycles.range(i) * cycles.range(i);
+    /** Sines that act alone are cycles like any other, so a dwell has a constant amplitude. */
+    private static void add(VibrationDamage load, TensorHistory stress, double repeats, Ranges ranges, double... weights) {
+        LocalVibration local = load.at(stress);
+        Response response = local.resolved(weights);
+        double[] tensor = local.mean();
+        double mean = IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * tensor[i]).sum();
+        if (!load.vibration().swept().isEmpty() || response.random().rms() == 0 && response.sines().size() == 1) {
+            response.sines().stream()
+                    .filter(sine -> sine.amplitude() > 0)
+                    .forEach(sine -> ranges.cycles().cycle(2 * sine.amplitude(), mean, repeats * sine.cycles(), 0, 0));
+        } else if (response.rms() > 0) {
+            ranges.vibrations().add(new Ranges.Vibrating(response, mean, repeats));
         }
-        return Math.cbrt(Math.max(0, sum));
     }
 
     /** The angle, in radians, at which a measure with a period of half a turn is greatest. */

@@ -14,6 +14,10 @@ record WeldWorkings(ToeLife life, Explanation explanation) {
         if (keys.is("interaction", "mwcm")) {
             explanation.note("The modified Wöhler curves are as recalled from the literature, and not confirmed.");
         }
+        if (!life.worst().ranges().vibrations().isEmpty()) {
+            explanation.note("The damage of a vibration is estimated from its spectrum, without a bonus for the mean stress."
+                    + " Its greatest range is the one that is exceeded once in a repeat.");
+        }
         if (life.shear().range() > 0 && keys.is("interaction", "auto")) {
             explanation.value("Comparison value, from 1 in phase to 0.5 out of phase", life.governing().comparison(), "");
         }
@@ -26,8 +30,9 @@ record WeldWorkings(ToeLife life, Explanation explanation) {
                         row("Along the weld", life.parallel()))));
         ComponentDamage worst = life.worst();
         if (worst.range() > 0
+                && worst.ranges().vibrations().isEmpty()
                 && CyclePlots.snCurve(
-                                worst.cycles(),
+                                worst.ranges().cycles(),
                                 worst::effective,
                                 1 / life.damage(),
                                 cycles -> worst.resistance().range(cycles, worst.isConstant()))

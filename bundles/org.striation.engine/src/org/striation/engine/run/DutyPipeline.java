@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.striation.api.Declaration;
@@ -16,6 +17,7 @@ import org.striation.api.criterion.Flag;
 import org.striation.api.criterion.Location;
 import org.striation.api.explain.Explanation;
 import org.striation.api.provisional.stage.EventPass;
+import org.striation.api.provisional.stage.EventTally;
 import org.striation.api.provisional.stage.RecordedOutcome;
 import org.striation.api.provisional.stage.SequenceMemory;
 import org.striation.engine.load.DutyCycle;
@@ -33,6 +35,7 @@ public final class DutyPipeline {
     private final DutyCycle duty;
     private final Pipeline pipeline;
     private final SequenceDoubts doubts;
+    private final boolean wholeLoad;
     private final List<RareEvents.WrittenOut> orders;
     private final Map<Timeline, Pipeline> calibrated = new IdentityHashMap<>();
     private final List<Pipeline> pipelines = new ArrayList<>();
@@ -47,6 +50,7 @@ public final class DutyPipeline {
             List<RareEvents.WrittenOut> orders,
             Function<Timeline, Pipeline> calibrate) {
         this.duty = duty;
+        wholeLoad = criterion.is("wholeLoad");
         pipeline = calibrate.apply(duty.once());
         doubts = new SequenceDoubts(criterion, pipeline.context().needsStrain(), duty);
         calibrated.put(duty.once(), pipeline);
@@ -106,6 +110,8 @@ public final class DutyPipeline {
         private final RecordedOutcome row = new RecordedOutcome();
         private final RecordedOutcome eventRow = new RecordedOutcome();
         private final GoverningEvent worstEvent = new GoverningEvent(duty);
+        private final EventTallies tallies = new EventTallies(wholeLoad);
+        private EventTally.Total total = new EventTally.Total(List.of());
         private Optional<EventSum> governing = Optional.empty();
         private double peak;
 
@@ -123,17 +129,28 @@ public final class DutyPipeline {
             EventPass whole = EventPass.wholeLoad();
             SequenceMemory memory = new SequenceMemory();
             worstEvent.clear();
-            peak = assess(pipeline, assessor, location.withDetail(whole).withDetail(memory), row);
-            Wear wear = worstOrder(whole, Wear.of(row), false, (timeline, pass) -> {
+            tallies.clear();
+            peak = assess(
+                    pipeline,
+                    assessor,
+                    tallies.marked(location, duty.once()).withDetail(whole).withDetail(memory),
+                    row);
+            EventSum.Measure measure = (timeline, pass) -> {
                 assess(
                         pipelineOf(timeline),
                         assessorOf(timeline),
-                        histories.apply(timeline).withDetail(pass).withDetail(memory),
+                        tallies.marked(histories.apply(timeline), timeline)
+                                .withDetail(pass)
+                                .withDetail(memory),
                         eventRow);
                 eventRow.passFlags(row);
                 worstEvent.offer(timeline, eventRow);
                 return Wear.of(eventRow);
-            });
+            };
+            Wear wear = worstOrder(whole, Wear.of(row), false, measure);
+            if (tallies.areWanted()) {
+                return together(location, timeline -> measure.of(timeline, whole));
+            }
             worstEvent.passOn(pipeline.context().quantities(), row);
             row.set(QuantitySpec.DAMAGE, wear.damage());
             row.set(QuantitySpec.LIFE, 1 / wear.usage());
@@ -143,6 +160,22 @@ public final class DutyPipeline {
                 }
                 governing.filter(EventSum::endsEarly).ifPresent(_ -> row.flag(FIRST_REPEAT));
             }
+            return row;
+        }
+
+        /** Has the criterion judge all events at once. Their sum has then served only for their shares. */
+        private RecordedOutcome together(Location location, Consumer<Timeline> measure) {
+            RecordedOutcome worst = new RecordedOutcome();
+            for (RareEvents.WrittenOut order : orders) {
+                EventTally.Total all = tallies.total(order, measure);
+                RecordedOutcome outcome = new RecordedOutcome();
+                pipeline.assess(assessor, location.withDetail(all), outcome);
+                if (!(outcome.get(QuantitySpec.LIFE) > worst.get(QuantitySpec.LIFE))) {
+                    worst = outcome;
+                    total = all;
+                }
+            }
+            worst.passOn(row);
             return row;
         }
 
@@ -177,6 +210,11 @@ public final class DutyPipeline {
         Explanation explain(ComponentData.Share data, int node, int site) {
             if (orders.isEmpty()) {
                 return pipeline.explain(data.at(duty.once(), node, site));
+            }
+            if (tallies.areWanted()) {
+                assess(data, node, site);
+                return pipeline.explain(data.at(duty.once(), node, site).withDetail(total))
+                        .note("The stress history is of one pass through every event; all else counts all repeats.");
             }
             if (!duty.plainLoads().allMatch(Timeline::isHistory)) {
                 assess(data, node, site);
