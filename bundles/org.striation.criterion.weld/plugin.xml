@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.striation.api.criteria">
-    <criterion id="weld" name="Welds" counter="rainflow" accepts="vibration,history" axisDependent="true" wholeLoad="true"
+    <criterion id="weld" name="Welds" counter="rainflow" accepts="vibration,history" axisDependent="true" wholeLoad="true" welds="required"
         trial="curve=iiw-90" class="org.striation.criterion.weld.WeldCriterion"
         description="The life of a weld's toe on the S-N curve of a standard, or your own. On a component it assesses the welds; in a lone history, sxx acts across the weld, sxy is the shear along it and syy acts along it."
         citation="Curves and rules after IIW, EN 1993-1-9, DNV-RP-C203, BS 7608 and ASME VIII-2, as open implementations give them; no compliance is claimed">
