@@ -13,7 +13,7 @@
       <flag id="toe-averaged" unsafe="true" description="The stress is that of the toe's own nodes, which is averaged with the weld's."/>
       <flag id="toe-stress-partial" unsafe="true" description="The kind of stress is only a part of the structural stress."/>
       <flag id="toe-thickness" unsafe="true" description="The thickness in use is far from that of the model."/>
-      <flag id="toe-radius" unsafe="true" description="A rounded toe has a radius above 1 mm."/>
+      <flag id="toe-radius" unsafe="true" description="A rounded toe has a greater radius than its curve is for."/>
       <flag id="toe-left-out" unsafe="true" description="The component's exclude or locations leave out nodes of a toe."/>
       <flag id="welds-unassessed" unsafe="true" description="The project names welds that no analysis with a requirement assesses."/>
     </sampler>

@@ -36,8 +36,12 @@ public final class Welds {
 
     private Welds() {}
 
-    /** The component's entries, with every bad key reported at its line. */
-    public static List<NamedWeld> of(Component component, Registry registry) {
+    /**
+     * The component's entries, with every bad key reported at its line.
+     *
+     * @param curve that of the analysis, for a weld without its own; may be empty
+     */
+    public static List<NamedWeld> of(Component component, Registry registry, String curve) {
         return component.getWelds().stream()
                 .map(weld -> {
                     Double thickness = weld.getThickness();
@@ -49,7 +53,7 @@ public final class Welds {
                             ProjectFiles.place(weld, "name"),
                             weld.getNear().stream().mapToDouble(x -> x).toArray(),
                             Places.text(weld.getSet()),
-                            Places.text(weld.getCurve()),
+                            Places.text(weld.getCurve()).isEmpty() ? curve : Places.text(weld.getCurve()),
                             Places.text(weld.getStress()),
                             thickness == null ? OptionalDouble.empty() : OptionalDouble.of(thickness),
                             settings(weld, registry));
@@ -98,7 +102,7 @@ public final class Welds {
 
     /** For each weld, the nodes that an analysis of the parent metal leaves out: the toe's, and those in its notch. */
     public static List<Exclusions.Part> singularNodes(ComponentModel model, Registry registry) {
-        return of(model.component(), registry).stream()
+        return of(model.component(), registry, "").stream()
                 .map(weld -> {
                     Toe toe = Toe.of(skin(model), weld, set -> NodeSelection.of(model, set).stream().toArray());
                     BitSet nodes = new BitSet();

@@ -27,6 +27,7 @@ final class NodeAssessor {
     private final ResultOrder ranking;
     private final double length;
     private final double[] values;
+    private final boolean[] enveloped;
     private final Map<Flag, Double> flags = new LinkedHashMap<>();
     private final List<Flag> everywhere;
     private int governingSite;
@@ -41,6 +42,12 @@ final class NodeAssessor {
         ranking = plan.order();
         length = plan.length();
         values = new double[names.length];
+        // Where a toe turns a corner, each of its stress ranges is the greater of those of the two legs.
+        Traits traits = plan.method().criterion().traits();
+        enveloped = new boolean[names.length];
+        for (int q = 0; q < names.length && traits.takesWelds(); q++) {
+            enveloped[q] = "MPa".equals(plan.quantities().get(q).unit()) && "higher".equals(traits.worse(names[q]));
+        }
         everywhere = plan.flags();
     }
 
@@ -97,6 +104,8 @@ final class NodeAssessor {
             // The side with the shorter life need not be the one with the smaller safety factor.
             if (!first && QuantitySpec.SAFETY_FACTOR.equals(names[q])) {
                 values[q] = Math.min(values[q], value);
+            } else if (!first && enveloped[q]) {
+                values[q] = Math.max(values[q], value);
             } else if (worse) {
                 values[q] = value;
             }

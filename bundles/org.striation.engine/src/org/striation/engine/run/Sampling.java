@@ -120,7 +120,7 @@ public final class Sampling extends LoggingContext implements SamplerContext {
     /** Checks the sampler's settings, and that the analyses which they name exist. */
     public static void check(Analysis analysis, Registry registry) {
         if (analysis.getComponent() != null) {
-            Welds.of(analysis.getComponent(), registry);
+            Welds.of(analysis.getComponent(), registry, "");
         }
         samplerOf(analysis, registry)
                 .ifPresent(sampler -> sampler.settings().values().forEach((key, value) -> {
@@ -201,7 +201,10 @@ public final class Sampling extends LoggingContext implements SamplerContext {
 
     @Override
     public List<NamedWeld> welds() {
-        return Welds.of(model.component(), planner.inputs().registry());
+        return Welds.of(
+                model.component(),
+                planner.inputs().registry(),
+                Places.options(own.getParameters()).getOrDefault("curve", ""));
     }
 
     @Override

@@ -36,7 +36,7 @@ final class WeldReview {
     private final GatheredField field;
 
     /** For each weld, its rows with their places on the toe. */
-    private final Map<WeldSpec, List<Map.Entry<Integer, ToePoint>>> toes = new LinkedHashMap<>();
+    private final Map<String, List<Map.Entry<Integer, ToePoint>>> toes = new LinkedHashMap<>();
 
     WeldReview(Plan plan, GatheredField field) {
         this.plan = plan;
@@ -44,7 +44,7 @@ final class WeldReview {
         plan.stations().all().forEach(station -> station.details().stream()
                 .filter(detail -> detail instanceof ToePoint && field.row(station.node()) >= 0)
                 .map(ToePoint.class::cast)
-                .forEach(point -> toes.computeIfAbsent(point.weld(), _ -> new ArrayList<>())
+                .forEach(point -> toes.computeIfAbsent(point.weld().name(), _ -> new ArrayList<>())
                         .add(Map.entry(field.row(station.node()), point))));
     }
 
@@ -107,20 +107,17 @@ final class WeldReview {
     /** Each weld with its worst node. */
     Optional<Review.Listing> listing() {
         List<Map<String, Object>> rows = new ArrayList<>();
-        toes.forEach((weld, points) -> {
+        toes.values().forEach(points -> {
             int worst = points.stream().mapToInt(Map.Entry::getKey).reduce(field::worseOf).orElseThrow();
             ToePoint there = points.stream()
                     .filter(point -> point.getKey() == worst)
                     .findFirst()
                     .orElseThrow()
                     .getValue();
+            WeldSpec weld = there.weld();
             Map<String, Object> row = new LinkedHashMap<>();
             row.put("weld", weld.name());
-            row.put(
-                    "curve",
-                    weld.curve().isEmpty()
-                            ? plan.method().parameters().optionalText("curve").orElse("")
-                            : weld.curve());
+            row.put("curve", weld.curve());
             row.put("stress", weld.stress().id());
             row.put("thickness", Double.valueOf(Numbers.show(there.thickness())));
             row.put(
@@ -142,7 +139,8 @@ final class WeldReview {
                     + " named as a weld of its own.");
         }
         String quantity = plan.returns(QuantitySpec.DAMAGE) ? QuantitySpec.DAMAGE : field.governing();
-        toes.forEach((weld, points) -> {
+        toes.values().forEach(points -> {
+            WeldSpec weld = points.getFirst().getValue().weld();
             // Places on two faces of one junction differ by rounding alone.
             SortedMap<Double, Integer> rows = new TreeMap<>();
             points.forEach(point ->

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.striation.api.InputException;
 import org.striation.api.Numbers;
@@ -15,7 +16,6 @@ import org.striation.toolkit.toes.MeshFit;
 import org.striation.toolkit.toes.Seam;
 import org.striation.toolkit.toes.Skin;
 import org.striation.toolkit.toes.Toe;
-import org.striation.toolkit.weld.WeldStress;
 
 /**
  * An edge of a model that may be the toe of a weld.
@@ -62,9 +62,13 @@ public record ToeCandidate(String near, double length, boolean closed, double pe
     private static String remark(Skin skin, Seam seam) {
         try {
             Toe toe = Toe.along(skin, seam);
-            WeldStress stress = toe.suitedStress();
-            return "plate " + Numbers.show(toe.thickness()) + " mm, " + stress.id()
-                    + (toe.nodes().stream().anyMatch(node -> MeshFit.isTooCoarse(toe, node, stress))
+            return "plate " + Numbers.show(toe.thickness()) + " mm, "
+                    + toe.nodes().stream()
+                            .map(node -> MeshFit.suited(node).id())
+                            .distinct()
+                            .sorted()
+                            .collect(Collectors.joining(" or "))
+                    + (toe.nodes().stream().anyMatch(node -> MeshFit.isTooCoarse(toe, node, MeshFit.suited(node)))
                             ? ", mesh too coarse"
                             : "");
         } catch (InputException e) {

@@ -2,9 +2,11 @@ package org.striation.sampler.welds;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.striation.api.criterion.Flag;
 import org.striation.toolkit.toes.MeshFit;
 import org.striation.toolkit.toes.Toe;
+import org.striation.toolkit.weld.WeldSpec;
 import org.striation.toolkit.weld.WeldStress;
 
 /** The doubts about the stress at a toe. */
@@ -38,26 +40,33 @@ final class ToeFlags {
             "the thickness in use is far from that of the model here; check thickness, or name the parts of the toe"
                     + " as welds of their own");
     static final Flag RADIUS = new Flag(
-            "toe-radius", "the toe is rounded to more than the 1 mm that the curves of notch stress are for; model 1 mm");
+            "toe-radius", "the toe is rounded to a greater radius than its curve is for; model 1 mm, or 0.05 mm for thin sheet");
     static final Flag LEFT_OUT = new Flag(
             "toe-left-out",
             "exclude or locations leave out nodes of this weld's toe, which may be its worst; take them in again, name"
                     + " the toe by a set without them, or accept this flag");
 
-    /** The radius of the effective notch in mm, with what a mesh may miss it by. */
-    private static final double WIDEST = 1.1;
+    /** The radius of the effective notch in thin sheet, in mm, which ends the names of its curves. Otherwise it is 1. */
+    private static final double THIN_SHEET = 0.05;
+
+    /** A mesh may miss the radius by this factor. */
+    private static final double SLACK = 1.1;
 
     private ToeFlags() {}
 
     /** Those that follow from the mesh and the kind of stress. */
-    static List<Flag> of(Toe toe, Toe.Node node, WeldStress stress, boolean typeKnown) {
+    static List<Flag> of(Toe toe, Toe.Node node, WeldSpec weld, boolean typeKnown) {
+        WeldStress stress = weld.stress();
         List<Flag> flags = new ArrayList<>();
         if (MeshFit.isTooCoarse(toe, node, stress)) {
             flags.add(COARSE);
         } else if (!MeshFit.suits(node, stress)) {
             flags.add(UNSUITED);
         }
-        if (typeKnown && stress.family() == WeldStress.Family.HOT_SPOT && MeshFit.isForEdges(stress) != node.onEdge()) {
+        if (typeKnown
+                && stress.family() == WeldStress.Family.HOT_SPOT
+                && stress != WeldStress.NODE
+                && MeshFit.isForEdges(stress) != node.onEdge()) {
             flags.add(WRONG_TYPE);
         }
         if (stress == WeldStress.NODE || stress == WeldStress.LINEARISED) {
@@ -69,7 +78,7 @@ final class ToeFlags {
         if (node.doubtful()) {
             flags.add(THICKNESS);
         }
-        if (toe.radius().orElse(0) > WIDEST) {
+        if (toe.radius().orElse(0) > SLACK * (weld.curve().toLowerCase(Locale.ROOT).endsWith("r" + THIN_SHEET) ? THIN_SHEET : 1)) {
             flags.add(RADIUS);
         }
         return flags;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.striation.api.InputException;
 import org.striation.api.Numbers;
@@ -43,21 +44,25 @@ public final class WeldToes implements Sampler {
         Set<List<Object>> taken = new HashSet<>();
         for (NamedWeld weld : context.welds()) {
             Toe toe = Toe.of(skin, weld, context::nodeSet);
-            WeldSpec spec = spec(weld, toe);
             List<Station> own = toe.nodes().stream()
-                    .map(node -> station(skin, weld, spec, toe, node, side(taken, weld, node)))
+                    .map(node -> station(skin, weld, toe, node, side(taken, weld, node)))
                     .toList();
             stations.addAll(withLossFlagged(own, offered, weld));
-            context.note(sentence(weld, toe, spec.stress()));
+            context.note(sentence(weld, toe));
         }
         context.note("Only the named toes are assessed. The root of a weld is not assessed, unless it is rounded and"
                 + " named with stress: notch-principal. The stresses hold no misalignment that the model lacks.");
         return stations;
     }
 
-    private static WeldSpec spec(NamedWeld weld, Toe toe) {
-        WeldStress stress = weld.stress().isEmpty() ? toe.suitedStress() : WeldStress.of(weld.stress());
-        if (weld.stress().isEmpty() && MeshFit.isForEdges(stress) && toe.thickness() < SLICE) {
+    /** A free mesh may change its size along a toe, so each node gets the rule for its own element. */
+    private static WeldStress stress(NamedWeld weld, Toe.Node node) {
+        return weld.stress().isEmpty() ? MeshFit.suited(node) : WeldStress.of(weld.stress());
+    }
+
+    private static WeldSpec spec(NamedWeld weld, Toe.Node node) {
+        WeldStress stress = stress(weld, node);
+        if (weld.stress().isEmpty() && MeshFit.isForEdges(stress) && node.thickness() < SLICE) {
             throw error(weld, "the model may be a thin slice of a wide plate, or show the edge of a thin one; give stress and thickness");
         }
         Map<String, String> settings = new LinkedHashMap<>(weld.settings());
@@ -81,7 +86,8 @@ public final class WeldToes implements Sampler {
         return side;
     }
 
-    private static Station station(Skin skin, NamedWeld weld, WeldSpec spec, Toe toe, Toe.Node node, String side) {
+    private static Station station(Skin skin, NamedWeld weld, Toe toe, Toe.Node node, String side) {
+        WeldSpec spec = spec(weld, node);
         OptionalDouble distance = Stream.ofNullable(weld.settings().get(NamedWeld.DISTANCE))
                 .mapToDouble(text -> Numbers.require(NamedWeld.DISTANCE, text))
                 .findFirst();
@@ -92,7 +98,7 @@ public final class WeldToes implements Sampler {
                 .withDetail(new ToePoint(spec, node.thickness(), node.foot().position(), footprint));
         // A plane model does not show the type of a toe, and a narrow one may be a slice of the given thickness.
         boolean typeKnown = !skin.isPlane() && !(node.onEdge() && weld.thickness().isPresent());
-        for (Flag flag : ToeFlags.of(toe, node, spec.stress(), typeKnown)) {
+        for (Flag flag : ToeFlags.of(toe, node, spec, typeKnown)) {
             station = station.withFlag(flag);
         }
         return station;
@@ -109,11 +115,16 @@ public final class WeldToes implements Sampler {
                         .toList();
     }
 
-    private static String sentence(NamedWeld weld, Toe toe, WeldStress stress) {
+    private static String sentence(NamedWeld weld, Toe toe) {
         long nodes = toe.nodes().stream().map(node -> node.foot().node()).distinct().count();
         return "The weld " + weld.name() + " has " + nodes + (nodes == 1 ? " node" : " nodes") + " on a plate of "
                 + Numbers.show(toe.thickness()) + " mm ("
-                + (weld.thickness().isPresent() ? "as given" : "from the model") + "). Its stress is " + stress.id()
-                + (weld.stress().isEmpty() ? ", which was chosen for the mesh." : ".");
+                + (weld.thickness().isPresent() ? "as given" : "from the model") + "). Its stress is "
+                + toe.nodes().stream()
+                        .map(node -> stress(weld, node).id())
+                        .distinct()
+                        .sorted()
+                        .collect(Collectors.joining(" or "))
+                + (weld.stress().isEmpty() ? ", as suits the mesh." : ".");
     }
 }

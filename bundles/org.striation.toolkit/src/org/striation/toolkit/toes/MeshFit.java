@@ -73,7 +73,9 @@ public final class MeshFit {
         boolean fine = isFine(node, isForEdges(stress));
         return switch (stress) {
             case HOT_SPOT_FINE, HOT_SPOT_STEEP, EDGE_FINE -> fine;
-            case HOT_SPOT_COARSE, EDGE_COARSE -> !fine;
+            case HOT_SPOT_COARSE -> !fine;
+            // This rule counts on the overshoot of a full-sized element, and is an eighth too low without it.
+            case EDGE_COARSE -> size(node, true) >= 1 / SLACK;
             default -> true;
         };
     }

@@ -20,6 +20,9 @@ public final class Seam {
     private static final int DOUBLINGS = 10;
 
     final List<Strand> strands;
+    private final DerivedData derived = new DerivedData();
+
+    private record Plates(List<Strand> strands) {}
 
     Seam(List<Strand> strands) {
         this.strands = strands;
@@ -85,6 +88,10 @@ public final class Seam {
      * back. Empty if that does not decide it.
      */
     List<Strand> plates(Skin skin) {
+        return derived.get(Plates.class, () -> new Plates(findPlates(skin))).strands();
+    }
+
+    private List<Strand> findPlates(Skin skin) {
         List<Flank> samples = strands.getFirst().samples();
         if (isOfShells()
                 || samples.stream().allMatch(flank -> flank.fold().angle() > SQUARE || flank.fold().angle() <= Skin.TOE)) {

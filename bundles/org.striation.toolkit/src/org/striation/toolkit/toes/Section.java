@@ -25,9 +25,10 @@ public record Section(double depth, SiteSum membrane, SiteSum bending) {
         if (spot.isOnShell()) {
             return skin.thickness(spot);
         }
-        Spot centre = spot.facet.centre();
-        double depth = Ray.length(
-                skin.mesh, spot.facet.element, centre.point(), centre.normal().negate());
+        double depth = skin.depths.computeIfAbsent(
+                spot.facet,
+                facet -> Ray.length(
+                        skin.mesh, facet.element, facet.centre().point(), facet.centre().normal().negate()));
         return depth > 0 ? OptionalDouble.of(depth) : OptionalDouble.empty();
     }
 

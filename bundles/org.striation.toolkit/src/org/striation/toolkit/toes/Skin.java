@@ -30,6 +30,10 @@ public final class Skin {
 
     final Mesh mesh;
     final List<Facet> facets = new ArrayList<>();
+
+    /** The depth of the wall under each facet that has been measured. */
+    final Map<Facet, Double> depths = new ConcurrentHashMap<>();
+
     private final Mesh original;
     private final Sites sites;
     private final double lengthFactor;

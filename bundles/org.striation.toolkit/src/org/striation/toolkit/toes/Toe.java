@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -147,16 +144,5 @@ public record Toe(List<Node> nodes, OptionalDouble radius) {
     /** The thickness that most of the toe has. */
     public double thickness() {
         return median(nodes.stream().mapToDouble(Node::thickness));
-    }
-
-    /** The hot-spot rule that suits most of the toe's elements. */
-    public WeldStress suitedStress() {
-        return nodes.stream()
-                .collect(Collectors.groupingBy(MeshFit::suited, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .orElseThrow()
-                .getKey();
     }
 }

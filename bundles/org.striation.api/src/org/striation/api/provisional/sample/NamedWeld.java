@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  * @param place its file and line, for errors
  * @param near x, y and z of a point at its toe, in mm; empty if it has a set
  * @param set the name of the set of its toe's nodes; empty if it has a point
- * @param curve the name of its S-N curve, or empty
+ * @param curve the name of its S-N curve or else of the analysis'; empty if neither has one
  * @param stress the name of its kind of stress, or empty
  * @param thickness of the plate, in mm, if the user gives it
  * @param settings its further keys, with checked values
