@@ -10,6 +10,7 @@
   <plugin id="org.striation.criterion.banvillet" version="0.0.0"/>
   <plugin id="org.striation.criterion.bercelli" version="0.0.0"/>
   <plugin id="org.striation.criterion.brownmiller" version="0.0.0"/>
+  <plugin id="org.striation.criterion.crackgrowth" version="0.0.0"/>
   <plugin id="org.striation.criterion.crossland" version="0.0.0"/>
   <plugin id="org.striation.criterion.dangvan" version="0.0.0"/>
   <plugin id="org.striation.criterion.fatemisocie" version="0.0.0"/>

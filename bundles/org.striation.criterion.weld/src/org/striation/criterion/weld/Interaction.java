@@ -1,6 +1,8 @@
 package org.striation.criterion.weld;
 
 import java.util.Arrays;
+import org.striation.toolkit.path.AngleSearch;
+import org.striation.toolkit.weld.WeldKeys;
 import org.striation.toolkit.weldcurve.WeldLine;
 
 /** A normal stress and the shear together. Every damage is that of one repeat of the whole load. */
@@ -96,7 +98,7 @@ final class Interaction {
 
     /** Susmel's modified Wöhler curves on the plane of greatest shear, from the upper branches and without a knee. */
     private double modifiedCurves() {
-        double angle = WeldLoad.peak(at -> size(-Math.sin(2 * at) / 2, Math.cos(2 * at)));
+        double angle = AngleSearch.peak(at -> size(-Math.sin(2 * at) / 2, Math.cos(2 * at)));
         Ranges ranges = count(-Math.sin(2 * angle) / 2, Math.cos(2 * angle));
         double size = ranges.size();
         if (size == 0) {

@@ -1,5 +1,6 @@
 package org.striation.criterion.weld;
 
+import org.striation.toolkit.weld.WeldKeys;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import org.striation.api.InputException;

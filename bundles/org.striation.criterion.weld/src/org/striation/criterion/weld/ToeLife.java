@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.striation.api.InputException;
 import org.striation.mechanics.TensorHistory;
+import org.striation.toolkit.path.AngleSearch;
 import org.striation.toolkit.weld.WeldStress.Family;
 
 /** The damage at one point of a toe, or of a lone history. */
@@ -31,7 +32,7 @@ final class ToeLife {
         boolean credits = design.keys().is("amplitude", "auto");
         // On a rounded toe, the principal stress lies somewhere in the section across the weld.
         double tilt = design.family() == Family.NOTCH && thickness.isPresent()
-                ? WeldLoad.peak(angle -> load.count(tilted(angle)).size())
+                ? AngleSearch.peak(angle -> load.count(tilted(angle)).size())
                 : 0;
         across = new ComponentDamage(load, curves.across(), credits, tilted(tilt));
         shear = new ComponentDamage(load, curves.shear(), credits, 0, 0, 0, Math.cos(tilt), Math.sin(tilt), 0);

@@ -1,5 +1,6 @@
 package org.striation.criterion.weld;
 
+import org.striation.toolkit.weld.WeldKeys;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

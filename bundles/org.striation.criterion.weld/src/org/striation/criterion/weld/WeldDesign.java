@@ -1,5 +1,6 @@
 package org.striation.criterion.weld;
 
+import org.striation.toolkit.weld.WeldKeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,6 @@ package org.striation.criterion.weld;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.striation.api.count.Cycles;
@@ -16,9 +15,6 @@ import org.striation.toolkit.spectra.VibrationDamage;
 
 /** One repeat of the whole load at a point of a toe, in which any combination of stress components can be counted. */
 record WeldLoad(List<CountedLoad.Pass<WeldLoad.Block>> passes, LoopCounter counter) {
-    private static final int ANGLES = 18;
-    private static final int HALVINGS = 10;
-
     /** One repeating block, in the axes across the toe, along it and out of the plate. */
     record Block(TensorHistory stress, Optional<TensorHistory> membrane, Optional<VibrationDamage> vibration) {}
 
@@ -57,24 +53,5 @@ record WeldLoad(List<CountedLoad.Pass<WeldLoad.Block>> passes, LoopCounter count
         } else if (response.rms() > 0) {
             ranges.vibrations().add(new Ranges.Vibrating(response, mean, repeats));
         }
-    }
-
-    /** The angle, in radians, at which a measure with a period of half a turn is greatest. */
-    static double peak(DoubleUnaryOperator measure) {
-        double step = Math.PI / ANGLES;
-        double best = 0;
-        double greatest = measure.applyAsDouble(0);
-        for (int trial = 1; trial < ANGLES + 2 * HALVINGS; trial++) {
-            if (trial >= ANGLES) {
-                step = (trial - ANGLES) % 2 == 0 ? Math.abs(step) / 2 : -step;
-            }
-            double angle = trial < ANGLES ? trial * step : best + step;
-            double value = measure.applyAsDouble(angle);
-            if (value > greatest) {
-                greatest = value;
-                best = angle;
-            }
-        }
-        return best;
     }
 }

@@ -1,5 +1,6 @@
 package org.striation.criterion.weld;
 
+import org.striation.toolkit.weld.WeldKeys;
 import java.util.List;
 import org.striation.api.Numbers;
 import org.striation.api.explain.CyclePlots;

@@ -1,8 +1,10 @@
 package org.striation.engine.registry;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.striation.api.Declaration;
 import org.striation.api.provisional.stage.Phase;
 
@@ -54,6 +56,16 @@ public record Traits(Declaration declaration) {
     /** The forms of load that a criterion takes. */
     public List<String> accepts() {
         return list("accepts").isEmpty() ? List.of(HISTORY) : list("accepts");
+    }
+
+    /** The settings with which a criterion is tried if it needs some, in a new map. */
+    public Map<String, String> trial() {
+        Map<String, String> settings = new LinkedHashMap<>();
+        Arrays.stream(declaration.attribute("trial").split("\\s+"))
+                .map(pair -> pair.split("=", 2))
+                .filter(pair -> pair.length == 2)
+                .forEach(pair -> settings.put(pair[0], pair[1]));
+        return settings;
     }
 
     /** The form of load that a kind gives. */

@@ -47,11 +47,7 @@ final class CriterionContract {
             Registry registry, Contribution<Criterion> criterion, String material, Map<String, String> settings) {
         Clauses clauses = new Clauses(criterion);
         Materials materials = new Materials(registry, Path.of(""));
-        Map<String, String> tried = new LinkedHashMap<>();
-        Arrays.stream(criterion.declaration().attribute("trial").split("\\s+"))
-                .map(pair -> pair.split("=", 2))
-                .filter(pair -> pair.length == 2)
-                .forEach(pair -> tried.put(pair[0], pair[1]));
+        Map<String, String> tried = criterion.traits().trial();
         tried.putAll(settings);
         Method method = Method.of(registry, criterion.id(), tried, materials);
         try {
@@ -156,6 +152,7 @@ final class CriterionContract {
             RecordedOutcome row = subject.assess(load);
             for (String quantity : subject.quantities()) {
                 boolean mayBeEndless = QuantitySpec.lowerIsWorse(quantity)
+                        || "lower".equals(subject.method().criterion().traits().worse(quantity))
                         || quantity.toLowerCase(Locale.ROOT).matches(".*(life|cycles).*");
                 require(mayBeEndless || Double.isFinite(row.get(quantity)), quantity + " is infinite");
             }

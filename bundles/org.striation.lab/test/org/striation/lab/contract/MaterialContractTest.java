@@ -8,7 +8,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -46,6 +45,12 @@ class MaterialContractTest {
     private static final Map<String, String> NEEDED_BY_CHOICE =
             Map.of("haigh", " haighSlopes=0:0.3,0.5:0.1,1:0", "seeger-beste", " plasticNotchFactor=2");
 
+    private static final Map<String, String> NEEDED_BY_SETTING = Map.of(
+            "stress=notch", " curve=iiw-notch-steel-r1",
+            "geometry=surface", " initialHalfLength=2",
+            "geometry=compact", " initialDepth=12",
+            "law=walker", " walkerExponent=0.5",
+            "law=nasgro", " growthCurve=aluminium-7050");
     /** The trial paths are lone histories, with no mesh to take a gradient from. */
     private static final String FROM_MESH = "mechanical";
 
@@ -68,13 +73,14 @@ class MaterialContractTest {
     }
 
     private static String mode(String parameter, String choice) {
-        return parameter + "=" + choice + NEEDED_BY_CHOICE.getOrDefault(choice, "");
+        return parameter + "=" + choice + NEEDED_BY_CHOICE.getOrDefault(choice, "")
+                + NEEDED_BY_SETTING.getOrDefault(parameter + "=" + choice, "");
     }
 
     @ParameterizedTest
     @MethodSource("modes")
     void everyModeKeepsTheClauses(String id, String mode) {
-        Map<String, String> settings = new HashMap<>();
+        Map<String, String> settings = REGISTRY.criterion(id).traits().trial();
         for (String pair : (COMPLETION + " " + mode).strip().split(" ")) {
             settings.put(pair.split("=")[0], pair.split("=")[1]);
         }

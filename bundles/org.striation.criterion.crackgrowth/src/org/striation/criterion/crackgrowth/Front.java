@@ -1,0 +1,51 @@
+package org.striation.criterion.crackgrowth;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** What one repeat of the load does to a crack of any size. */
+record Front(Crack crack, GrowthLaw law, CrackLoad load, OptionalDouble toughness, OptionalDouble yieldStrength) {
+    /** The growth of a in one repeat, in mm. */
+    double deepening(double a, double c) {
+        return growth(crack.shape().deepest(a, c), a);
+    }
+
+    /** The same of c. */
+    double lengthening(double a, double c) {
+        return c == 0 ? 0 : growth(crack.shape().atSurface(a, c), a);
+    }
+
+    private double growth(CrackShape.Intensity point, double a) {
+        return load.cycles(point).growth(law, point, a, crack.welded());
+    }
+
+    /** The greatest K anywhere on the front, under the greatest load. */
+    double peak(double a, double c) {
+        return Math.max(load.peak(crack.shape().deepest(a, c)::of), load.peak(crack.shape().atSurface(a, c)::of));
+    }
+
+    /** The greatest range of K anywhere on the front. */
+    double range(double a, double c) {
+        CrackShape.Intensity deepest = crack.shape().deepest(a, c);
+        CrackShape.Intensity surface = crack.shape().atSurface(a, c);
+        return Math.max(load.cycles(deepest).largest(deepest), c == 0 ? 0 : load.cycles(surface).largest(surface));
+    }
+
+    /** Empty if a crack of this size may grow on. */
+    Optional<Ending> ending(double a, double c) {
+        if (toughness.isPresent() && peak(a, c) >= toughness.getAsDouble()) {
+            return Optional.of(Ending.FRACTURE);
+        }
+        // In compression the faces of the crack bear the load.
+        if (yieldStrength.isPresent()
+                && load.peak((m, b) -> m + b > 0 ? crack.shape().netStress(a, c, m, b) : 0) >= yieldStrength.getAsDouble()) {
+            return Optional.of(Ending.YIELD);
+        }
+        if (a >= crack.finalDepth()) {
+            return Optional.of(Ending.FINAL_DEPTH);
+        }
+        return a >= crack.shape().greatestDepth() || !crack.shape().outside(a, c).isEmpty()
+                ? Optional.of(Ending.FORMULA)
+                : Optional.empty();
+    }
+}

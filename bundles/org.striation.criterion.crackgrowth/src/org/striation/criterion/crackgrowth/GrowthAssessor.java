@@ -1,0 +1,178 @@
+package org.striation.criterion.crackgrowth;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.striation.api.InputException;
+import org.striation.api.Numbers;
+import org.striation.api.QuantitySpec;
+import org.striation.api.Settings;
+import org.striation.api.criterion.Assessor;
+import org.striation.api.criterion.Calibration;
+import org.striation.api.criterion.Flag;
+import org.striation.api.criterion.Location;
+import org.striation.api.criterion.Outcome;
+import org.striation.api.explain.Explanation;
+import org.striation.api.provisional.sample.Frame;
+import org.striation.mechanics.TensorHistory;
+import org.striation.toolkit.count.CountedLoad;
+import org.striation.toolkit.count.LoopCounter;
+import org.striation.toolkit.weld.ToePoint;
+import org.striation.toolkit.weld.Wall;
+import org.striation.toolkit.weld.WeldKeys;
+import org.striation.toolkit.weld.WeldStress;
+
+/** Grows a crack in a lone history, or at a toe, a wall or a node of a model. */
+final class GrowthAssessor implements Assessor {
+    private static final Flag OTHER_STRESS = new Flag(
+            "other-stress",
+            "a notable stress varies that does not open the crack as it is taken to lie, and is not assessed; in a lone"
+                    + " history, give the stress normal to the crack as sxx");
+    private static final String GEOMETRY = "geometry";
+    private static final double NOTABLE = 1.05;
+    /** That of a line two standard deviations above the mean rate. */
+    private static final double DESIGN_SURVIVAL = 0.9772;
+
+    private final Settings parameters;
+    private final LoopCounter counter;
+    private final OptionalDouble yieldStrength;
+    private final OptionalDouble modulus;
+    private final boolean alone;
+
+    /** All that one location has. */
+    private record Site(WeldKeys keys, Front front, OpeningDirection directions, boolean partial) {}
+
+    GrowthAssessor(Calibration calibration) {
+        parameters = calibration.parameters();
+        counter = new LoopCounter(calibration);
+        yieldStrength = calibration.optionalProperty("yieldStrength");
+        modulus = calibration.optionalProperty("youngsModulus");
+        alone = calibration.field().isEmpty();
+        WeldKeys keys = new WeldKeys(parameters, Map.of());
+        GrowthConstants constants = new GrowthConstants(keys);
+        calibration.note("Growth follows " + GrowthLaw.of(constants).words() + ", in mm and MPa√mm."
+                + (constants.source().isEmpty() ? "" : " The set of constants is " + constants.source() + ".")
+                + " Overloads do not retard it, and the order of the cycles has no effect.");
+        calibration.note(endings(constants));
+        Optional.of(new UnitCheck(constants, modulus).doubt()).filter(text -> !text.isEmpty()).ifPresent(calibration::warn);
+        if (alone) {
+            calibration.note(words(crack(keys, OptionalDouble.empty(), Optional.empty())));
+        }
+        if (!"surface".equals(geometry(keys))) {
+            calibration.omit("criticalHalfLength");
+        }
+        if (keys.is("growthCurve", "steel-design") && !parameters.isGiven(GrowthConstants.COEFFICIENT)) {
+            calibration.stateSurvival(DESIGN_SURVIVAL);
+        }
+    }
+
+    private String endings(GrowthConstants constants) {
+        List<String> limits = new ArrayList<>();
+        parameters.optionalNumber("finalDepth").ifPresent(size -> limits.add("at a finalDepth of " + Numbers.show(size) + " mm"));
+        constants.optional("toughness").ifPresent(k -> limits.add("at a toughness of " + Numbers.show(k) + " MPa√mm"));
+        yieldStrength.ifPresent(_ -> limits.add("at yield of the section that is left"));
+        limits.add("at the end of the formula's range");
+        return "Growth ends " + String.join(", or ", limits) + "; a flag names any end but finalDepth."
+                + (constants.optional("toughness").isEmpty() ? " Fracture is not checked, for want of a toughness." : "");
+    }
+
+    private String geometry(WeldKeys keys) {
+        if (alone && keys.text(GEOMETRY).isEmpty()) {
+            throw new InputException("crack-growth needs a geometry; set it to surface, centre, edge or compact");
+        }
+        return keys.text(GEOMETRY).orElse("surface");
+    }
+
+    private Crack crack(WeldKeys keys, OptionalDouble wall, Optional<ToePoint> toe) {
+        return Crack.of(keys, geometry(keys), wall, toe);
+    }
+
+    private static String words(Crack crack) {
+        return "The crack is " + crack.shape().words() + "."
+                + (crack.welded() ? " As welded, each cycle is given an R of at least 0.5; the check of fracture takes the load alone." : "");
+    }
+
+    private Site site(Location location) {
+        Optional<ToePoint> toe = location.detail(ToePoint.class);
+        if (toe.filter(point -> point.weld().stress().family() == WeldStress.Family.NOTCH).isPresent()) {
+            throw new InputException("the weld " + toe.get().weld().name() + " has a notch stress, and a crack takes the"
+                    + " stress through the wall with the toe's magnification; choose a hot-spot or linearised stress");
+        }
+        if (parameters.isGiven("bendingRatio") && location.membrane().isPresent()) {
+            throw new InputException("the model gives the bending through this wall; remove bendingRatio");
+        }
+        WeldKeys keys = new WeldKeys(parameters, toe.map(point -> point.weld().settings()).orElse(Map.of()));
+        CountedLoad<CrackLoad.Block> load = CountedLoad.at(location, CrackLoad.Block.class, GrowthAssessor::block);
+        OpeningDirection directions = new OpeningDirection(load.passes(), counter);
+        OptionalDouble wall = location.detail(Wall.class).stream().mapToDouble(Wall::depth).findFirst();
+        double[] normal = OpeningDirection.X;
+        if (!alone && toe.isEmpty()) {
+            normal = wall.isPresent() ? directions.inPlane(OpeningDirection.X, OpeningDirection.Y) : directions.inSpace();
+        }
+        GrowthConstants constants = new GrowthConstants(keys);
+        Front front = new Front(
+                crack(keys, wall, toe),
+                GrowthLaw.of(constants),
+                new CrackLoad(load.passes(), counter, keys.number("bendingRatio").orElse(0), OpeningDirection.weights(normal, normal)),
+                constants.optional("toughness"),
+                yieldStrength);
+        return new Site(keys, front, directions, load.partial());
+    }
+
+    private static CrackLoad.Block block(Location location) {
+        UnaryOperator<TensorHistory> local = history ->
+                location.detail(Frame.class).map(frame -> frame.local(history)).orElse(history);
+        return new CrackLoad.Block(local.apply(location.stress()), location.membrane().map(local));
+    }
+
+    private static GrowthResult result(Site site) {
+        return new GrowthResult(
+                site.front(),
+                GrowthCurve.of(site.front()),
+                new GrowthConstants(site.keys()).number(GrowthConstants.EXPONENT),
+                site.keys().number("inspectionFactor").orElseThrow());
+    }
+
+    @Override
+    public void assess(Location location, Outcome outcome) {
+        Site site = site(location);
+        if (site.partial()) {
+            share(site, outcome);
+            return;
+        }
+        result(site).report(outcome);
+        if (new UnitCheck(new GrowthConstants(site.keys()), modulus).isTooSlow()) {
+            outcome.flag(UnitCheck.TOO_SLOW);
+        }
+        if (alone || location.detail(ToePoint.class).isPresent()) {
+            double factor = site.directions().underrating(alone);
+            if (factor > NOTABLE) {
+                outcome.flag(OTHER_STRESS, factor);
+            }
+        }
+    }
+
+    /** An event's share is that of the growth at the start, where most of the life is spent. */
+    private static void share(Site site, Outcome outcome) {
+        Crack crack = site.front().crack();
+        double growth = site.front().deepening(crack.depth(), crack.halfLength()) / crack.depth();
+        List.of("criticalDepth", "criticalHalfLength", "inspectionInterval", "intensityRange")
+                .forEach(quantity -> outcome.set(quantity, 0));
+        outcome.set(QuantitySpec.DAMAGE, growth);
+        outcome.set(QuantitySpec.LIFE, 1 / growth);
+    }
+
+    @Override
+    public void explain(Location location, Explanation explanation) {
+        Site site = site(location);
+        if (!alone) {
+            explanation.note(words(site.front().crack())
+                    + (location.detail(ToePoint.class).isPresent() ? "" : " It lies across the most damaging normal stress.")
+                    + (location.membrane().isPresent() ? "" : " The stress of this node is taken to act over its whole depth."));
+        }
+        result(site).explain(explanation);
+    }
+}
