@@ -75,6 +75,7 @@
         description="A surface or size factor is given, and a stress-valued property does not declare whether it takes one."/>
     <flag id="limit-exceeded" unsafe="true"
         description="The fatigue index is above 1, but the life after a notch rule is endless."/>
+    <flag id="welds-unassessed" unsafe="true" description="The project names welds that no analysis with a requirement assesses."/>
     <flag id="left-unsampled" unsafe="true"
         description="A highly stressed node that the sampler left out misses the requirement."/>
     <flag id="mean-ignored" unsafe="true"

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.striation.api.samplers">
-    <sampler id="weld-toes" name="The toes of the component's welds"
+    <sampler id="weld-toes" name="The toes of the component's welds" welds="true"
         class="org.striation.sampler.welds.WeldToes"
         description="Works out the nominal, hot-spot, linearised or notch stress at each node of the toes under welds. A criterion for welds uses it without being asked."
         citation="A. Hobbacher, Recommendations for Fatigue Design of Welded Joints and Components, 2nd edition, Springer 2016, section 2.2.">
@@ -12,10 +12,9 @@
       <flag id="toe-type" unsafe="true" description="The rule is for a plate's face and the toe lies on an edge, or the other way round."/>
       <flag id="toe-averaged" unsafe="true" description="The stress is that of the toe's own nodes, which is averaged with the weld's."/>
       <flag id="toe-stress-partial" unsafe="true" description="The kind of stress is only a part of the structural stress."/>
-      <flag id="toe-thickness" unsafe="true" description="The thickness in use is far from that of the model."/>
+      <flag id="toe-thickness" unsafe="true" factor="2" description="The thickness in use is far from that of the model."/>
       <flag id="toe-radius" unsafe="true" description="A rounded toe has a greater radius than its curve is for."/>
       <flag id="toe-left-out" unsafe="true" description="The component's exclude or locations leave out nodes of a toe."/>
-      <flag id="welds-unassessed" unsafe="true" description="The project names welds that no analysis with a requirement assesses."/>
     </sampler>
     <sampler id="wall" name="The surface, with the wall under it"
         class="org.striation.sampler.welds.WallSampler"

@@ -26,9 +26,9 @@ analyses:
     component: bracket
     load: service
     criterion: weld
-    require: {life: 1e6}
+    require: {life: 5e5}
   - name: parent-metal
     component: bracket
     load: service
     criterion: two-curve
-    require: {life: 1e6}
+    require: {life: 5e5}

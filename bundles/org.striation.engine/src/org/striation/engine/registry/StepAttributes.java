@@ -13,7 +13,7 @@ final class StepAttributes {
     private static final String COMMON = "id name class description citation";
     private static final String RANGE = " min max usualMin usualMax";
     private static final Map<String, String> STEPS = Map.of(
-            "sampler", COMMON,
+            "sampler", COMMON + " welds",
             "loadKind", COMMON + " keys gives",
             "stage", COMMON + " phase automatic hull homogeneous nonLocal plastic held keepsHistory",
             "fieldMethod", COMMON + " screened");

@@ -16,6 +16,7 @@ import org.striation.api.Settings;
 import org.striation.api.io.ResultModel;
 import org.striation.api.io.Sites;
 import org.striation.api.provisional.sample.Frame;
+import org.striation.api.provisional.sample.NamedWeld;
 import org.striation.api.provisional.sample.Sampler;
 import org.striation.api.provisional.sample.SamplerContext;
 import org.striation.api.provisional.sample.Station;
@@ -25,6 +26,7 @@ import org.striation.engine.input.ComponentModel;
 import org.striation.engine.input.LoggingContext;
 import org.striation.engine.input.NodeSelection;
 import org.striation.engine.input.StepLog;
+import org.striation.engine.input.Welds;
 import org.striation.engine.registry.Contribution;
 import org.striation.mechanics.mesh.Mesh;
 import org.striation.model.Analysis;
@@ -79,10 +81,18 @@ final class SamplerContract {
     }
 
     private List<Station> sample(StepSettings tried) {
-        TrialProject project = new TrialProject(tried.registry());
+        TrialProject project = project();
         criterion.in(project, LEVEL);
         ChosenStep<Sampler> chosen = ChosenStep.of(sampler, sampler.parameters(), tried.given());
         return chosen.call(instance -> List.copyOf(instance.stations(new Context(chosen.settings(), log, project))));
+    }
+
+    private TrialProject project() {
+        TrialProject project = new TrialProject(settings.registry());
+        if (sampler.declaration().is("welds")) {
+            project.addWeld();
+        }
+        return project;
     }
 
     /** What can be compared, in an order of its own. Details may hold arrays, which records do not compare. */
@@ -132,7 +142,7 @@ final class SamplerContract {
     }
 
     private void finite() {
-        TrialProject project = new TrialProject(settings.registry());
+        TrialProject project = project();
         Analysis analysis = criterion.in(project, LEVEL);
         analysis.setSampler(settings.asStep());
         ResultField field = project.field(analysis);
@@ -180,6 +190,11 @@ final class SamplerContract {
         @Override
         public Mesh mesh() {
             return model.mesh();
+        }
+
+        @Override
+        public List<NamedWeld> welds() {
+            return Welds.of(model.component(), project.inputs().registry(), "");
         }
 
         @Override

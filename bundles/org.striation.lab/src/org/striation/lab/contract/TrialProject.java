@@ -25,10 +25,12 @@ import org.striation.model.Component;
 import org.striation.model.Load;
 import org.striation.model.Material;
 import org.striation.model.ModelFactory;
+import org.striation.model.NodeSet;
 import org.striation.model.Project;
 import org.striation.model.Setting;
 import org.striation.model.Sine;
 import org.striation.model.Specimen;
+import org.striation.model.Weld;
 
 /** The project in which steps are tried: a round bar in reversed bending. Each instance is a new one, free to be changed. */
 final class TrialProject {
@@ -129,6 +131,18 @@ final class TrialProject {
             project.getAnalyses().add(analysis);
         }
         return project.getAnalyses().getLast();
+    }
+
+    /** Names the line along the top of the bar as the toe of a weld. */
+    void addWeld() {
+        NodeSet line = FACTORY.createNodeSet();
+        line.setName(TRIAL);
+        line.getBox().addAll(List.of(0.0, SIZE / 2, 0.0, 0.0, SIZE / 2, SIZE));
+        component.getSets().add(line);
+        Weld weld = FACTORY.createWeld();
+        weld.setName(TRIAL);
+        weld.setSet(TRIAL);
+        component.getWelds().add(weld);
     }
 
     ComponentModel model() {

@@ -1,0 +1,127 @@
+package org.striation.tests.welds;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.striation.api.result.AnalysisResult;
+import org.striation.api.result.HotSpot;
+import org.striation.api.result.ResultField;
+import org.striation.api.result.Verdict;
+import org.striation.engine.Engine;
+import org.striation.engine.work.Workers;
+import org.striation.model.io.ProjectFiles;
+import org.striation.tests.Cli;
+
+/** Whole runs on a plate with a gusset on each face, whose upper toe ends at (82, 0, 5) in node 125. */
+class WeldedRunsTest {
+    private static final Path GUSSET = ToeStressesTest.DATA.resolve("gusset-coarse.frd");
+    private static final String UPPER = "{name: upper, near: [82, 0, 5], curve: iiw-90}";
+    private static final String TOES = "{name: toes, component: part, load: pull, criterion: weld, require: {life: 1e5}}";
+    private static final String PARENT =
+            "{name: parent, component: part, load: pull, criterion: two-curve, require: {life: 1e5}}";
+
+    @TempDir
+    Path folder = Path.of("");
+
+    private Path project(Path results, String keys, String analyses) throws IOException {
+        return Files.writeString(
+                folder.resolve("p.yaml"),
+                "striation: 1\nmaterials: [{name: s, from: S355}]\ncomponents:\n  - name: part\n    material: s\n    results: "
+                        + results + "\n    " + keys
+                        + "\nloads: [{name: pull, channels: [{case: 1, sine: {amplitude: 0.5}}]}]\nanalyses: [" + analyses + "]\n");
+    }
+
+    private Cli run(String keys, String analyses) throws IOException {
+        return Cli.run("run", project(GUSSET, keys, analyses), "--out", folder.resolve("out"));
+    }
+
+    private List<AnalysisResult> compute(Path results, String keys, String analyses) throws IOException {
+        return Engine.installed()
+                .prepare(ProjectFiles.open(project(results, keys, analyses)), List.of(), Workers.all())
+                .compute()
+                .analyses();
+    }
+
+    @Test
+    void assessesTheToeAndLeavesItOutOfTheParentMetal() throws IOException {
+        List<AnalysisResult> both = compute(GUSSET, "welds: [" + UPPER + "]", TOES + ", " + PARENT);
+        AnalysisResult toes = both.getFirst();
+        HotSpot worst = toes.hotSpots().getFirst();
+        assertEquals(Verdict.PASS, toes.verdict());
+        assertEquals(List.of(125, "upper"), List.of(worst.node(), worst.side()));
+        assertEquals(2e6 * Math.pow(90 / 137.62, 3), worst.values().get("life"), 1000);
+        assertTrue(toes.warnings().stream().anyMatch(text -> text.contains("near: [52, 12, -5] (100 %)")), "the lower toe");
+
+        ResultField parent = both.getLast().field();
+        IntStream.range(0, toes.field().rows()).forEach(row -> assertTrue(parent.row(toes.field().node(row)) < 0));
+        assertEquals(parent.mesh().nodeCount(), parent.rows() + toes.field().rows());
+        assertTrue(parent.review().exclusions().getFirst().contains("the toe of the weld upper"));
+        assertFalse(parent.review().openFlags().contains("welds-unassessed"));
+    }
+
+    private List<String> openFlags(String keys, String analyses) throws IOException {
+        return compute(GUSSET, keys, analyses).getFirst().field().review().openFlags();
+    }
+
+    @Test
+    void aSlipGivesNoPass() throws IOException {
+        String welds = "welds: [" + UPPER + "]";
+        assertTrue(openFlags(welds, PARENT).contains("welds-unassessed"));
+        assertTrue(openFlags(welds, PARENT + ", " + TOES.replace(", require: {life: 1e5}", "")).contains("welds-unassessed"));
+        assertEquals(List.of("toe-left-out"), openFlags(welds + "\n    exclude: [{sphere: [82, 0, 5, 8]}]", TOES));
+        assertEquals(List.of("toe-averaged"), openFlags(welds.replace("}", ", stress: linearised}"), TOES));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "locations: all | names none",
+                "welds: [{name: a, curve: iiw-90}] | 'near'",
+                "welds: [{name: a, near: [82, 0], curve: iiw-90}] | three numbers",
+                "welds: [{name: a, near: [0.082, 0, 0.005], curve: iiw-90}] | no toe lies near",
+                "welds: [{name: a, near: [82, 0, 5], stress: hot-spot-0.4-1}] | hot-spot-0.4-1.0",
+                "welds: [{name: a, near: [82, 0, 5], settings: {toward: 1 2 3}}] | towards",
+                "welds: [{name: a, near: [82, 0, 5], curve: iiw-90, settings: {distance: 20}}] | stress: nominal",
+                "welds: [{name: a, near: [82, 0, 5], curve: CHOOSE}] | CHOOSE"
+            })
+    void refusesABadWeld(String keys, String message) throws IOException {
+        run(keys, TOES).refused(message.replace("'", ""));
+    }
+
+    @Test
+    void aSetOfTheDeckNamesTheEndOfAnExpandedShell() throws IOException {
+        ResultField field = compute(ToeStressesTest.DATA.resolve("gusset-shell.frd"), "welds: [{name: end, set: TOE, curve: iiw-90}]", TOES)
+                .getFirst()
+                .field();
+        assertEquals(173.25, Arrays.stream(field.values("stressRange")).max().orElseThrow(), 0.1);
+    }
+
+    @Test
+    void theListedLinesRunInPartsAsWhole() throws IOException {
+        String lines = Cli.run("welds", GUSSET).succeeded().out();
+        assertEquals(4, lines.lines().filter(line -> line.contains("near:")).count());
+        String kept = lines.lines().limit(5).collect(Collectors.joining("\n")).replace("CHOOSE", "iiw-90");
+        run(kept.strip(), TOES).succeeded();
+        Path parts = folder.resolve("parts");
+        Cli.run("run", folder.resolve("p.yaml"), "--out", parts, "--part", "1/2").succeeded();
+        Cli.run("run", folder.resolve("p.yaml"), "--out", parts, "--part", "2/2").succeeded();
+        Cli.run("merge", folder.resolve("p.yaml"), "--out", parts).succeeded();
+        assertEquals(Files.readString(folder.resolve("out/toes.csv")), Files.readString(parts.resolve("toes.csv")));
+        String report = Files.readString(parts.resolve("report.html"));
+        assertTrue(report.contains("The damage along the toe of toe-2"));
+        assertTrue(report.contains("The root of a weld is not assessed"));
+    }
+}
