@@ -32,14 +32,17 @@ final class LoadKindChange {
         List<String> keys = kind.traits().keys();
         String needed = keys.isEmpty() ? "" : keys.getFirst();
         boolean blocks = BLOCKS.equals(needed);
+        // Beside a vibration, channels are static means, which those of another kind are not.
+        boolean vibrates = VibrationRows.KEYS.stream().anyMatch(key -> key.getName().equals(needed));
         boolean hasChannels = blocks
                 || CHANNELS.equals(needed)
-                || keys.contains(CHANNELS) && !load.getChannels().isEmpty();
+                || keys.contains(CHANNELS) && !load.getChannels().isEmpty() && !vibrates;
         List<Channel> channels = hasChannels ? channels(load, blocks) : List.of();
         String align = keys.contains(ALIGN) ? Words.orEmpty(load.getAlign()) : "";
         String steps = keys.contains(STEPS) ? Words.orEmpty(load.getSteps()) : "";
         clear(load);
         load.getChannels().addAll(channels);
+        VibrationRows.start(load, needed);
         if (blocks) {
             load.getBlocks().add(block());
         } else if (!align.isEmpty()) {
@@ -88,6 +91,7 @@ final class LoadKindChange {
                         Literals.LOAD__EVENTS,
                         Literals.LOAD__ALIGN)
                 .forEach(load::eUnset);
+        VibrationRows.KEYS.forEach(load::eUnset);
     }
 
     static Block block() {
