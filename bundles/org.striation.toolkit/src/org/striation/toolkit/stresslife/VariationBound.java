@@ -1,4 +1,4 @@
-package org.striation.criterion.stresslife;
+package org.striation.toolkit.stresslife;
 
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.striation.api.count.Cycles;

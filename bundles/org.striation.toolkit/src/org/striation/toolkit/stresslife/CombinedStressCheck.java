@@ -1,4 +1,4 @@
-package org.striation.criterion.stresslife;
+package org.striation.toolkit.stresslife;
 
 import java.util.DoubleSummaryStatistics;
 import org.striation.api.criterion.Flag;
@@ -34,11 +34,16 @@ final class CombinedStressCheck {
         }
         double range = SignedStress.PRINCIPAL.range(corners);
         if (range > 0) {
-            double lateral = traceRange(corners) / range - 1;
-            if (lateral > CONSTRAINT) {
-                outcome.flag(BIAXIAL, 1 + LATERAL_WEIGHT * lateral);
+            double factor = biaxialFactor(traceRange(corners) / range);
+            if (factor > 1) {
+                outcome.flag(BIAXIAL, factor);
             }
         }
+    }
+
+    static double biaxialFactor(double traceShare) {
+        double lateral = traceShare - 1;
+        return lateral > CONSTRAINT ? 1 + LATERAL_WEIGHT * lateral : 1;
     }
 
     private static double traceRange(TensorHistory corners) {

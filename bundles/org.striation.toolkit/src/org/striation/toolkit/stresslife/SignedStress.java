@@ -1,4 +1,4 @@
-package org.striation.criterion.stresslife;
+package org.striation.toolkit.stresslife;
 
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;

@@ -1,4 +1,4 @@
-package org.striation.criterion.stresslife;
+package org.striation.toolkit.stresslife;
 
 import java.util.List;
 import java.util.Optional;

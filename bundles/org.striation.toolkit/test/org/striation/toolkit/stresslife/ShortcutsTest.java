@@ -1,4 +1,4 @@
-package org.striation.criterion.stresslife;
+package org.striation.toolkit.stresslife;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

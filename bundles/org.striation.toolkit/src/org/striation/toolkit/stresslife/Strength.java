@@ -1,4 +1,4 @@
-package org.striation.criterion.stresslife;
+package org.striation.toolkit.stresslife;
 
 import java.util.Optional;
 import org.striation.api.Numbers;
@@ -27,8 +27,8 @@ record Strength(
         Optional<IgnoredMean> ignoredMean) {
     private static final double SAME_LIMIT = 0.98;
 
-    static Strength of(Calibration calibration) {
-        CurveReader input = new CurveReader(calibration, "stress-life");
+    static Strength of(Calibration calibration, String criterion) {
+        CurveReader input = new CurveReader(calibration, criterion);
         Optional<SnCurve> curve = input.curve();
         MeanStressRule rule = MeanStressRule.of(calibration);
         double limit = input.fatigueLimit(curve);
