@@ -25,6 +25,7 @@
   <plugin id="org.striation.criterion.papuga" version="0.0.0"/>
   <plugin id="org.striation.criterion.sines" version="0.0.0"/>
   <plugin id="org.striation.criterion.smithwatsontopper" version="0.0.0"/>
+  <plugin id="org.striation.criterion.spectral" version="0.0.0"/>
   <plugin id="org.striation.criterion.strainlife" version="0.0.0"/>
   <plugin id="org.striation.criterion.stresslife" version="0.0.0"/>
   <plugin id="org.striation.criterion.twocurve" version="0.0.0"/>

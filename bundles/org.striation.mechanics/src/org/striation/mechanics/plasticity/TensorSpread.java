@@ -130,6 +130,19 @@ public final class TensorSpread {
         return mean.clone();
     }
 
+    /**
+     * The covariance of the six components, row by row in a new array.
+     *
+     * @since 1.1
+     */
+    public double[] covariance() {
+        double[] covariance = new double[SIZE * SIZE];
+        for (double[] mode : modes) {
+            Arrays.setAll(covariance, at -> covariance[at] + mode[at / SIZE] * mode[at % SIZE]);
+        }
+        return covariance;
+    }
+
     /** The mean of a · T · b, for two vectors of three components. */
     public double mean(double[] a, double... b) {
         return Tensors.resolve(mean, 0, a, b);

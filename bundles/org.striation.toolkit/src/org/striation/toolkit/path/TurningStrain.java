@@ -30,6 +30,11 @@ public final class TurningStrain {
         plasticShare = 0;
     }
 
+    /** For an elastic stress whose deviator has a path of this {@link #width()}. */
+    public static TurningStrain ofWidth(double width) {
+        return new TurningStrain(width);
+    }
+
     /**
      * For a stress that is taken as elastic, whose deviator has the path of the strain's.
      *
