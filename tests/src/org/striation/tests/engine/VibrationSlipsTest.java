@@ -107,8 +107,11 @@ class VibrationSlipsTest {
         BiFunction<String, String, Workbench> through = (lines, file) -> shaker.project("results: harmonic-grav.frd", 346, load.formatted(lines, file), REQUIRED);
         through.apply("all, per: 1 g", "high.csv").command("run", "out").refused("solve over the whole band");
         through.apply("all", "low.csv").command("run", "out").refused("per: 1 g");
-        assertOpen("harmonic-lines-coarse", through.apply("'1-40, 130-300', per: 1 g", "low.csv"));
-        assertEquals(Verdict.PASS, through.apply("all, per: 1 g", "profile.csv").result().verdict());
+        assertOpen("harmonic-lines-coarse", through.apply("all, per: 1 g", "low.csv"));
+        assertOpen("harmonic-lines-coarse", through.apply("'1-20, 121-300', per: 1 g", "low.csv"));
+        // Below the first resonance the lines are a third of its half-width apart, and above it more than a whole.
+        shaker.bench().write("below.csv", "frequency [Hz],psd [g^2/Hz]\n80,0.04\n94,0.04\n");
+        assertEquals(Verdict.PASS, through.apply("all, per: 1 g", "below.csv").result().verdict());
     }
 
     @Test

@@ -33,6 +33,9 @@ final class KindContext extends LoggingContext implements LoadContext {
     private final Optional<Event> user;
     private final double eventScale;
 
+    /** Whether the kind has asked for the modes, and so knows their scale. */
+    private boolean throughModes;
+
     KindContext(Loads loads, Settings settings, Load load, Optional<Event> user, double eventScale) {
         super(settings, loads.log(), loads.inputs()::input);
         this.loads = loads;
@@ -76,6 +79,7 @@ final class KindContext extends LoggingContext implements LoadContext {
 
     @Override
     public ModalModel modes() {
+ throughModes = true;
         return new ComponentModes(loads.model(), loads.inputs(), loads.log()).modalModel(loads::raise);
     }
 
@@ -145,8 +149,8 @@ final class KindContext extends LoggingContext implements LoadContext {
 
         @Override
         public Superposition add(int caseIndex, boolean held, IntToDoubleFunction factor) {
-            if (isMode(caseIndex)) {
-                warn("case " + (caseIndex + 1)
+            if (isMode(caseIndex) && !throughModes && Traits.HISTORY.equals(loads.formOf(load))) {
+ warn("case " + (caseIndex + 1)
                         + " is a mode shape, which has no scale of its own; its channel must be the modal coordinate");
             }
             double[] column = columns.computeIfAbsent(new Timeline.Term(caseIndex, held), _ -> new double[steps]);

@@ -128,7 +128,7 @@ public final class DutyPipeline {
                 assess(
                         pipelineOf(timeline),
                         assessorOf(timeline),
-                        histories.apply(timeline).withDetail(pass).withDetail(memory),
+                        timeline.isHistory() ? histories.apply(timeline).withDetail(pass).withDetail(memory) : histories.apply(timeline),
                         eventRow);
                 eventRow.passFlags(row);
                 worstEvent.offer(timeline, eventRow);

@@ -4,7 +4,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.striation.api.QuantitySpec;
 import org.striation.api.provisional.stage.RecordedOutcome;
 import org.striation.engine.load.DutyCycle;
@@ -12,16 +11,16 @@ import org.striation.engine.load.Timeline;
 
 /**
  * Finds the event that does most damage at a location, in a duty cycle with events that are no histories. One pass through such
- * a cycle holds only their extreme states, so that event must give the values beside damage and life.
+ * a cycle holds only their extreme states, so that event must give the values beside damage and life. No event may
+ * have a smaller safety factor than the whole.
  */
 final class GoverningEvent {
-    private static final Set<String> OF_WHOLE_LOAD =
-            Set.of(QuantitySpec.DAMAGE, QuantitySpec.LIFE, QuantitySpec.SAFETY_FACTOR, QuantitySpec.FATIGUE_INDEX);
-
     private final Map<Timeline, DutyCycle> events = new IdentityHashMap<>();
     private final RecordedOutcome outcome = new RecordedOutcome();
     private Optional<DutyCycle> found = Optional.empty();
     private double usage;
+    private double leastFactor;
+    private double greatestIndex;
 
     GoverningEvent(DutyCycle duty) {
         if (duty.plainLoads().anyMatch(plain -> !plain.isHistory())) {
@@ -38,10 +37,16 @@ final class GoverningEvent {
 
     void clear() {
         found = Optional.empty();
+        leastFactor = Double.POSITIVE_INFINITY;
+        greatestIndex = 0;
     }
 
     /** Takes note of one repeat of a timeline, if it is an event's. */
     void offer(Timeline timeline, RecordedOutcome row) {
+        if (!timeline.isHistory()) {
+            leastFactor = Math.min(leastFactor, row.get(QuantitySpec.SAFETY_FACTOR));
+            greatestIndex = Math.max(greatestIndex, row.get(QuantitySpec.FATIGUE_INDEX));
+        }
         DutyCycle event = events.get(timeline);
         if (event != null && (found.isEmpty() || event.repeats() * Wear.of(row).usage() > usage)) {
             found = Optional.of(event);
@@ -57,11 +62,17 @@ final class GoverningEvent {
     }
 
     void passOn(List<QuantitySpec> quantities, RecordedOutcome row) {
-        if (found.isPresent()) {
-            quantities.stream()
-                    .map(QuantitySpec::name)
-                    .filter(name -> !OF_WHOLE_LOAD.contains(name))
-                    .forEach(name -> row.set(name, outcome.get(name)));
+        if (found.isEmpty()) {
+            return;
+        }
+        for (QuantitySpec quantity : quantities) {
+            String name = quantity.name();
+            row.set(name, switch (name) {
+                case QuantitySpec.SAFETY_FACTOR -> Math.min(leastFactor, row.get(name));
+                case QuantitySpec.FATIGUE_INDEX -> Math.max(greatestIndex, row.get(name));
+                default -> outcome.get(name);
+            });
         }
     }
+
 }

@@ -2,7 +2,9 @@ package org.striation.load.vibration;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.striation.api.InputException;
 import org.striation.api.criterion.Flag;
@@ -10,15 +12,19 @@ import org.striation.api.provisional.load.HarmonicLine;
 import org.striation.api.provisional.load.LoadContext;
 import org.striation.toolkit.NumberRanges;
 
-/** An input that acts through a solver's harmonic response. The complex stress is joined linearly between its lines. */
+/** An input that acts through a solver's harmonic response. The complex stress is joined by cubics between its lines,
+ * since straight lines would cut across the circle of each resonance. */
 final class HarmonicTransfer implements Transfer {
-    /** Where the stress changes by this share from line to line, joining them loses about 2 % of it. */
+    /** Where the stress changes by this share from line to line, joining them may lose a per cent of it. */
     private static final double COARSE = 0.5;
 
     /** The stress turns round between two lines, so a whole resonance may lie between them. */
     private static final double REVERSED = 1.2;
 
     private static final double NOTABLE_SHARE = 0.02;
+
+    /** A line nearer to an interval than this share of its width would magnify the rounding of the file. */
+    private static final double APART = 0.25;
 
     /** Solvers print frequencies with few digits. */
     private static final double ROUNDING = 1e-4;
@@ -94,14 +100,28 @@ final class HarmonicTransfer implements Transfer {
             }
             return;
         }
-        int below = interval(frequency);
-        double width = frequencies[below + 1] - frequencies[below];
-        double share = width > 0 ? (frequency - frequencies[below]) / width : 0;
-        for (int k = 0; k < 2; k++) {
-            Complex factor = amplitude.multiply((k == 0 ? 1 - share : share) / per);
-            sum.add(real[below + k], factor);
-            sum.add(imaginary[below + k], factor.multiply(Complex.I));
+        int[] lines = around(interval(frequency));
+        for (int line : lines) {
+            double weight = Arrays.stream(lines)
+                    .filter(other -> other != line)
+                    .mapToDouble(other -> (frequency - frequencies[other]) / (frequencies[line] - frequencies[other]))
+                    .reduce(1 / per, (product, factor) -> product * factor);
+            sum.add(real[line], amplitude.multiply(weight));
+            sum.add(imaginary[line], amplitude.multiply(weight).multiply(Complex.I));
         }
+    }
+
+    /** The lines of Lagrange's polynomial over an interval: its ends, and the next line on each side that is not too close. */
+    private int[] around(int interval) {
+        double low = frequencies[interval];
+        double high = frequencies[interval + 1];
+        if (low == high) {
+            return new int[] {interval};
+        }
+        double apart = APART * (high - low);
+        OptionalInt before = IntStream.iterate(interval, k -> k >= 0, k -> k - 1).filter(k -> frequencies[k] < low - apart).findFirst();
+        OptionalInt after = IntStream.range(interval + 1, frequencies.length).filter(k -> frequencies[k] > high + apart).findFirst();
+        return Stream.of(before.stream(), IntStream.of(interval, interval + 1), after.stream()).flatMapToInt(each -> each).toArray();
     }
 
     private int interval(double frequency) {

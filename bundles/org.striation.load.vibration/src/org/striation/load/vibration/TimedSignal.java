@@ -18,8 +18,13 @@ import org.striation.toolkit.spectra.SpectrumUnit;
 record TimedSignal(Input input, SpectrumUnit unit, double[] times, double start, double[] values) {
     static final String KEY = "signal";
 
-    /** Times are often saved with few digits, so samples within this share of a step count as evenly spaced. */
-    private static final double EVEN = 0.2;
+    /** Times are often saved with few digits, so in a record this long a sample may lie half a step from its place. */
+    private static final int RECORD = 100;
+
+    private static final double EVEN = 0.01;
+
+    /** Fewer rows than this are the corners of a pulse, and no samples. */
+    private static final int CORNERS = 10;
 
     /** A signal of uneven steps, such as the corners of a pulse, is read at this share of its shortest one. */
     private static final double OF_SHORTEST = 1 / 16.0;
@@ -60,7 +65,8 @@ record TimedSignal(Input input, SpectrumUnit unit, double[] times, double start,
 
     boolean isEven() {
         double mean = duration() / (times.length - 1);
-        return IntStream.range(0, times.length).allMatch(i -> Math.abs(times[i] - i * mean) <= EVEN * mean);
+        double allowed = (times.length < RECORD ? EVEN : 0.5) * mean;
+        return times.length >= CORNERS && IntStream.range(0, times.length).allMatch(i -> Math.abs(times[i] - i * mean) <= allowed);
     }
 
     /** An even step, in seconds, that follows this signal. */
