@@ -136,12 +136,11 @@ public final class DutyPipeline {
                     tallies.marked(location, duty.once()).withDetail(whole).withDetail(memory),
                     row);
             EventSum.Measure measure = (timeline, pass) -> {
+                Location event = tallies.marked(histories.apply(timeline), timeline);
                 assess(
                         pipelineOf(timeline),
                         assessorOf(timeline),
-                        tallies.marked(histories.apply(timeline), timeline)
-                                .withDetail(pass)
-                                .withDetail(memory),
+                        timeline.isHistory() ? event.withDetail(pass).withDetail(memory) : event,
                         eventRow);
                 eventRow.passFlags(row);
                 worstEvent.offer(timeline, eventRow);
