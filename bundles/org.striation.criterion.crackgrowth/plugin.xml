@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.striation.api.criteria">
-    <criterion id="crack-growth" name="Crack growth" counter="rainflow" axisDependent="true" wholeLoad="true"
+    <criterion id="crack-growth" name="Crack growth" counter="rainflow" axisDependent="true" wholeLoad="true" welds="optional" wall="true"
         trial="geometry=edge width=50 thickness=20 initialDepth=0.5 growthCurve=steel-mean"
         class="org.striation.criterion.crackgrowth.CrackGrowth"
         description="The life of a crack that is already there, with its critical size and an inspection interval. In a lone history sxx opens it; in a model it starts at a toe or a hot spot. Overloads do not retard it."

@@ -68,6 +68,7 @@ class UnsafeLivesFlaggedTest {
     void theFlagsBringEveryLifeWithinAFactorOfThree(String criterion, boolean torsionData) {
         boolean needsStrainCurve = REGISTRY.criterion(criterion).declaration().is("strain");
         List<Experiment> tests = Series.published(REGISTRY).stream()
+                .filter(series -> !series.isWelded())
                 .flatMap(series -> series.tests().stream())
                 .filter(test -> test.life().isPresent())
                 .filter(test -> !needsStrainCurve || test.loading().controlsStrain())

@@ -36,7 +36,7 @@ public record Series(String id, String credit, boolean derived, Measure measure,
         Map<String, Metal> metals = publishedMetals(registry);
         ExperimentReader reader =
                 new ExperimentReader(registry, "", _ -> {}, name -> Optional.ofNullable(metals.get(name)));
-        return Stream.of(
+        List<Series> smooth = Stream.of(
                         source(
                                 "banvillet-2003",
                                 false,
@@ -85,6 +85,9 @@ public record Series(String id, String credit, boolean derived, Measure measure,
                 .map(empty -> empty.with(
                         reader.readCsv(Path.of(empty.id), resource(empty.id)).orElseThrow()))
                 .toList();
+        Series tubes = source(WeldedTubes.ID, false, Measure.INDEX, WeldedTubes.CREDIT)
+                .with(WeldedTubes.tests(resource(WeldedTubes.ID)));
+        return Stream.concat(smooth.stream(), Stream.of(tubes)).toList();
     }
 
     /**
@@ -153,6 +156,11 @@ public record Series(String id, String credit, boolean derived, Measure measure,
     /** These tests with their errors stated another way. */
     public Series by(Measure other) {
         return new Series(id, credit, derived, other, tests, runouts);
+    }
+
+    /** Whether its specimens are welded, so that only a criterion for welds takes them. */
+    public boolean isWelded() {
+        return WeldedTubes.ID.equals(id);
     }
 
     /** The id, marked if the figures are derived. */

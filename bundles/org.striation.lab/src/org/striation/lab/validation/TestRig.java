@@ -87,6 +87,12 @@ final class TestRig {
         if (!gives) {
             return declined(test.life().isPresent() ? "it predicts no life" : "it predicts no fatigue limit");
         }
+        if (series.isWelded() != "required".equals(criterion.attribute("welds"))) {
+            return declined(series.isWelded() ? "it takes no weld curve" : "it assesses welds, and these specimens have none");
+        }
+        if (criterion.is("wall")) {
+            return declined("it starts from a crack, and these specimens have none");
+        }
         Map<String, Double> derived = derived(criterion);
         List<String> missing = criterion.properties().stream()
                 .filter(property -> !property.optional())
@@ -99,7 +105,7 @@ final class TestRig {
         Map<String, Double> material = new LinkedHashMap<>(given);
         material.putAll(derived);
         try {
-            Reading reading = test.loading().axes() == Loading.Axes.NORMAL_AND_SHEAR_STRESS
+            Reading reading = test.loading().axes() == Loading.Axes.NORMAL_AND_SHEAR_STRESS && !series.isWelded()
                     ? onSpecimen(criterion, material)
                     : atPoint(criterion, material);
             return trial(quantity(criterion), reading, derived.keySet());
@@ -139,6 +145,7 @@ final class TestRig {
     private Reading atPoint(Declaration criterion, Map<String, Double> material) {
         Map<String, String> typed = new LinkedHashMap<>();
         material.forEach((name, value) -> typed.put(name, value.toString()));
+        typed.putAll(series.isWelded() ? WeldedTubes.SETTINGS : Map.of());
         typed.putAll(parameters(criterion));
         Assessment result = engine.assess(test.loading().history(), criterion.id(), test.from(), typed);
         Double value = result.values().get(quantity(criterion));
