@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.striation.api.InputException;
 import org.striation.api.Names;
+import org.striation.api.criterion.Flag;
 import org.striation.api.io.Sites;
 import org.striation.api.provisional.sample.NamedWeld;
 import org.striation.api.provisional.sample.Sampler;
@@ -151,10 +152,7 @@ public final class Sampling extends LoggingContext implements SamplerContext {
             if (method.criterion().traits().takesWall()
                     && stations.sums().isEmpty()
                     && !Welds.WALL.equals(sampler.id())) {
-                BitSet chosen = new BitSet();
-                Arrays.stream(stations.nodes()).forEach(chosen::set);
-                stations = new Sampling(own, builtIn(Welds.WALL, method.registry()), model, chosen, log, planner)
-                        .stations(method);
+                stations = withWalls(stations, method);
             }
             if (!stations.sums().isEmpty() && method.readsField()) {
                 throw new InputException(
@@ -164,6 +162,22 @@ public final class Sampling extends LoggingContext implements SamplerContext {
             }
             return stations;
         });
+    }
+
+    /** The nodes that another sampler chose, with the flags that it gave them. */
+    private Stations withWalls(Stations first, Method method) {
+        BitSet chosen = new BitSet();
+        Arrays.stream(first.nodes()).forEach(chosen::set);
+        List<Station> walled = new ArrayList<>();
+        Sampling walls = new Sampling(own, builtIn(Welds.WALL, method.registry()), model, chosen, log, planner);
+        for (Station station : walls.stations(method).all()) {
+            Station flagged = station;
+            for (Flag flag : first.flags(first.sites(station.node())[0])) {
+                flagged = flagged.withFlag(flag);
+            }
+            walled.add(flagged);
+        }
+        return new Stations(model.sites(), walled);
     }
 
     private List<Station> within(List<Station> all) {

@@ -27,7 +27,9 @@ record Comparison(List<Worst> members) {
                             List.of(
                                     setup.component(),
                                     setup.load(),
-                                    worst.quantity().name()),
+                                    worst.quantity().name(),
+                                    // Toes and parent metal are different places, and no rival opinions.
+                                    String.valueOf(worst.analysis().field().review().alongToes().plots().isEmpty())),
                             _ -> new ArrayList<>())
                     .add(worst);
         }

@@ -1,5 +1,6 @@
 package org.striation.sampler.welds;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -44,9 +45,10 @@ class ShellToesTest {
         quad.forEach(point -> nodes.putIfAbsent(point, nodes.size()));
     }
 
-    private Offer offer(double thickness) {
+    /** @param start the y at which the plate starts */
+    private Offer offer(double thickness, int start) {
         for (int x = -24; x < 24; x += 4) {
-            for (int y = -16; y < 16; y += 4) {
+            for (int y = start; y < 16; y += 4) {
                 add(new Vector3D(x, y, 0), new Vector3D(0, 4, 0));
                 if (x >= -8 && x < 8 && y >= 0) {
                     add(new Vector3D(x, 0, y), new Vector3D(0, 0, 4));
@@ -85,7 +87,7 @@ class ShellToesTest {
 
     @Test
     void assessesBothSidesOfBothPlatesAndTheEndsOfAGusset() {
-        Offer offer = offer(10);
+        Offer offer = offer(10, -16);
         List<Station> stations = offer.toes();
         assertEquals(4 * 5 + 2, stations.size());
         stations.forEach(station -> assertEquals(List.of(), station.flags()));
@@ -97,8 +99,15 @@ class ShellToesTest {
     }
 
     @Test
+    void assessesTheOutsideOfACornerToo() {
+        Offer offer = offer(10, 0);
+        double[] ends = offer.toes().stream().mapToDouble(offer::across).filter(stress -> stress > 1e-6).sorted().toArray();
+        assertArrayEquals(new double[] {62, 78, 122, 138}, ends, 0.03);
+    }
+
+    @Test
     void asksForAThicknessThatTheResultsLack() {
-        Offer offer = offer(0);
+        Offer offer = offer(0, -16);
         assertTrue(assertThrows(InputException.class, offer::toes).getMessage().contains("add thickness"));
     }
 }

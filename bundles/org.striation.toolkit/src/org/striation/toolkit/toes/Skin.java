@@ -30,6 +30,9 @@ public final class Skin {
     /** Faces that open by less than this many degrees are the two sides of a slit or of one shell. */
     private static final double SLIT = 5;
 
+    /** The faces of two shells. */
+    private static final int CORNER = 4;
+
     final Mesh mesh;
     final List<Facet> facets = new ArrayList<>();
 
@@ -59,7 +62,8 @@ public final class Skin {
             List<Flank> concave =
                     edge.stream().filter(flank -> flank.fold().angle() > TOE).toList();
             if (!concave.isEmpty() && !isBentSolid(edge)) {
-                creases.add(concave);
+                // Two shells that form a corner may be welded on its outside.
+                creases.add(edge.size() == CORNER && edge.getFirst().facet().isShell() ? edge : concave);
             }
         }
         seams = Chains.of(creases);
