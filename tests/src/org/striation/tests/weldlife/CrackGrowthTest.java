@@ -62,7 +62,6 @@ class CrackGrowthTest {
 
     @Test
     void nasgroTakesThreeCyclesInTurn() {
-        // Steps of 0 between them would join the cycles; these close on their own.
         Assessment result = grow(WIDE + " width=100 growthCurve=aluminium-7050", 0, 100, 50, 90, 20, 50);
         assertClose(198_696, 3 * result.value("life"), 1e-3);
     }

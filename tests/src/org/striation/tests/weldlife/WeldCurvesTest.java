@@ -24,10 +24,14 @@ import org.striation.lab.validation.Series;
 import org.striation.lab.validation.Validation;
 import org.striation.mechanics.TensorHistory;
 import org.striation.tests.Cli;
-import org.striation.tests.endurance.Trial;
+import org.striation.lab.validation.Trial;
 
 /** The curves of welds and their rules. The damages of the signal agree with fatpack, qats, py-fatigue or sncurves. */
 class WeldCurvesTest {
+    private static final List<Series> TUBES = Series.published(Engine.installed().registry()).stream()
+            .filter(Series::isWelded)
+            .toList();
+
     private static Assessment weld(TensorHistory stress, String settings) {
         return Histories.assess("weld", stress, settings);
     }
@@ -145,6 +149,13 @@ class WeldCurvesTest {
     }
 
     @Test
+    void underTheDamageSumShearBreaksTheFatigueLimit() {
+        double below = 5e6 * Math.pow(90 * Math.cbrt(0.4) / 60, 5);
+        assertClose(
+                1 / (1 / below + 1 / 2e6), weld(sines(60, 80, 0), "curve=ec3-90 interaction=damage-sum").value("life"), 1e-4);
+    }
+
+    @Test
     void aTraceOfShearOutOfPhaseCostsLittle() {
         assertClose(2e6 * Math.pow(0.9, 3), weld(sines(100, 3, 90), "curve=iiw-90").value("life"), 0.01);
     }
@@ -237,9 +248,14 @@ class WeldCurvesTest {
     @ParameterizedTest
     @CsvSource({"auto, 0.82, 0.70", "proportional, 0.82, 2.67", "non-proportional, 0.23, 0.70", "damage-sum, 1.14, 3.18"})
     void theWeldedTubesHaveTheirMedians(String rule, double inPhase, double outOfPhase) {
-        Engine engine = Engine.installed();
-        List<Series> tubes = Series.published(engine.registry()).stream().filter(Series::isWelded).toList();
-        Score score = Validation.run(engine, tubes, List.of("weld"), Map.of("interaction", rule), Workers.all())
+        // The reference for the damage sum has no knees.
+        Map<String, String> settings = "damage-sum".equals(rule)
+                ? Map.of(
+                        "interaction", rule,
+                        "curve", "class=218.38 cycles=5e5 slope=3 stress=notch",
+                        "shearCurve", "class=151.36 slope=5")
+                : Map.of("interaction", rule);
+        Score score = Validation.run(Engine.installed(), TUBES, List.of("weld"), settings, Workers.all())
                 .scores()
                 .getFirst();
         assertEquals(inPhase, median(score, 0), 0.01);

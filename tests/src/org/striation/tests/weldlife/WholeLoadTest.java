@@ -85,7 +85,7 @@ class WholeLoadTest {
 
     @Test
     void aToeHasTheLifeOfItsRange() throws IOException {
-        HotSpot spot = worst("stress: hot-spot-0.5-1.5, curve: iiw-100, partialFactor: 1.2", signal("load", "0,0\n1,0\n"), "criterion: weld");
+        HotSpot spot = worst("stress: hot-spot-0.5-1.5, curve: iiw-100, settings: {partialFactor: 1.2}", signal("load", "0,0\n1,0\n"), "criterion: weld");
         assertClose(2e6 * Math.pow(100 / (1.2 * spot.values().get("stressRange")), 3), spot.values().get("life"), 0.01);
         assertTrue(String.join(" ", spot.explanation().notes()).contains("partial factor 1.2"));
     }
@@ -112,7 +112,7 @@ class WholeLoadTest {
     /** A band of 2 Hz about 100 Hz is narrow, so its ranges follow Rayleigh. */
     @Test
     void aNarrowBandDoesRayleighsDamage() throws IOException {
-        Files.writeString(folder.resolve("psd.csv"), "frequency [Hz],psd\n99,0.02\n101,0.02\n");
+        Files.writeString(folder.resolve("psd.csv"), "frequency [Hz],psd [1/Hz]\n99,0.02\n101,0.02\n");
         String random = "duration: 60, random: [{case: 1, psd: psd.csv}]";
         String weld = "stress: hot-spot-0.5-1.5, curve: dnv-D-free";
         String cycle = signal("cycle", "0,0\n1,0\n");

@@ -65,7 +65,8 @@ final class Interaction {
 
     double damage(WeldKeys keys) {
         if (keys.is("interaction", "damage-sum")) {
-            return normal.damage() + shear.damage();
+            // Once shear does damage, the normal stress has no fatigue limit.
+            return (normal.damage() == 0 && shear.damage() > 0 ? normal.variableDamage() : normal.damage()) + shear.damage();
         }
         if (keys.is("interaction", "mwcm")) {
             return modifiedCurves();

@@ -16,6 +16,7 @@ import org.striation.api.result.MeasuredError;
 import org.striation.engine.evidence.Evidence;
 import org.striation.engine.input.StrainsAlone;
 import org.striation.engine.load.Timeline;
+import org.striation.engine.registry.Traits;
 import org.striation.engine.stage.CriterionContext;
 
 /** Assesses nodes one after another, on each of their sides and with each of their materials. The worst governs. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.striation.mechanics.DerivedData;
 
 /** A line along which faces meet, such as a toe of a solid weld or the junction of shells. */
 public final class Seam {
