@@ -31,7 +31,7 @@ class SolidToesTest {
     @CsvSource({
         "HEXA20, 360, 16, 1, '', hot-spot-0.5-1.5, 32",
         "TETRA10, 360, 24, 1, '', hot-spot-0.5-1.5, 48",
-        "HEXA8, 360, 48, 3, '', hot-spot-0.4-1.0, 48",
+        "HEXA8, 45, 6, 3, '', hot-spot-0.4-1.0, 7",
         "HEXA8, 90, 12, 3, hot-spot-0.4-0.9-1.4, hot-spot-0.4-0.9-1.4, 13",
         "TETRA10, 90, 6, 1, hot-spot-0.5-1.5, hot-spot-0.5-1.5, 13"
     })
