@@ -58,9 +58,6 @@
           description="The normal stress along the weld governs, on the curve for the stress across it."/>
       <flag id="lower-survival"
           description="A weld's curve has a lower probability of survival than the analysis states."/>
-      <tested quantity="life" path="uniaxial" mean="false" tests="10" metals="1" lowest="0.395" median="0.905" highest="1.27" scatter="1.43" shortest="42800" longest="616000"/>
-      <tested quantity="life" path="proportional" mean="false" tests="21" metals="1" lowest="0.61" median="1.15" highest="2.76" scatter="1.55" shortest="46800" longest="1.91e6"/>
-      <tested quantity="life" path="non-proportional" mean="false" tests="15" metals="1" lowest="1.16" median="1.87" highest="12.3" scatter="2.72" shortest="30000" longest="3.62e6"/>
     </criterion>
   </extension>
 </plugin>

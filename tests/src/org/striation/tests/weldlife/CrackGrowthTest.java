@@ -162,6 +162,12 @@ class CrackGrowthTest {
     }
 
     @Test
+    void anEdgeCrackWithoutAWidthGrowsThroughTheThickness() {
+        String edge = WIDE + PARIS + "geometry=edge ";
+        assertEquals(grow(edge + "width=50", 0, 100).value("life"), grow(edge + "thickness=50", 0, 100).value("life"));
+    }
+
+    @Test
     void aCompactSpecimenHasItsIntensity() {
         // ASTM E399 tabulates 9.66 at half the width.
         assertClose(

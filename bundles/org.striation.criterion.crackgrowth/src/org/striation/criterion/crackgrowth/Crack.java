@@ -51,7 +51,7 @@ record Crack(CrackShape shape, double depth, double halfLength, double finalDept
         }
         if ("edge".equals(geometry)) {
             // In a wall or at a toe, it is a surface crack of endless length, and grows through the thickness.
-            double span = wall.isPresent() || footprint.isPresent() ? needed(thickness, THICKNESS + " at a toe") : width;
+            double span = wall.isPresent() || footprint.isPresent() ? needed(thickness, THICKNESS + " at a toe") : keys.number("width").orElse(thickness.orElse(width));
             return new ThroughCrack(ThroughCrack.Kind.EDGE, span, magnification(span, footprint));
         }
         if (footprint.isPresent()) {

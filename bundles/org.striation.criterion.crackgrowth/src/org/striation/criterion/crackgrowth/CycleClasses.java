@@ -20,7 +20,7 @@ record CycleClasses(List<CycleClasses.Cycle> cycles) {
     /** Smaller cycles share one class of range. */
     private static final double LEAST_SHARE = 1e-3;
     /** As welded, the least R is 0.5, so that the peak is at least twice the range. */
-    private static final double WELDED_PEAK = 2;
+    static final double WELDED_PEAK = 2;
 
     /** The ranges and means of the membrane and bending stress, in MPa, and how often it occurs in a repeat. */
     record Cycle(double membrane, double bending, double meanMembrane, double meanBending, double count) {

@@ -19,9 +19,10 @@ record Front(Crack crack, GrowthLaw law, CrackLoad load, OptionalDouble toughnes
         return load.cycles(point).growth(law, point, a, crack.welded());
     }
 
-    /** The greatest K anywhere on the front, under the greatest load. */
+    /** The greatest K anywhere on the front, under the greatest load; as welded, at no lower R than growth has. */
     double peak(double a, double c) {
-        return Math.max(load.peak(crack.shape().deepest(a, c)::of), load.peak(crack.shape().atSurface(a, c)::of));
+        double applied = Math.max(load.peak(crack.shape().deepest(a, c)::of), load.peak(crack.shape().atSurface(a, c)::of));
+        return crack.welded() ? Math.max(applied, CycleClasses.WELDED_PEAK * range(a, c)) : applied;
     }
 
     /** The greatest range of K anywhere on the front. */

@@ -30,7 +30,7 @@ final class GrowthAssessor implements Assessor {
     private static final Flag OTHER_STRESS = new Flag(
             "other-stress",
             "a notable stress varies that does not open the crack as it is taken to lie, and is not assessed; in a lone"
-                    + " history, give the stress normal to the crack as sxx");
+                    + " history, give the stress normal to the crack as sxx, and at a weld try sampler: wall too");
     private static final String GEOMETRY = "geometry";
     private static final double NOTABLE = 1.05;
     /** That of a line two standard deviations above the mean rate. */
@@ -92,7 +92,7 @@ final class GrowthAssessor implements Assessor {
 
     private static String words(Crack crack) {
         return "The crack is " + crack.shape().words() + "."
-                + (crack.welded() ? " As welded, each cycle is given an R of at least 0.5; the check of fracture takes the load alone." : "");
+                + (crack.welded() ? " As welded, each cycle is given an R of at least 0.5. A residual stress near yield may break a brittle weld sooner; residualStress adds one." : "");
     }
 
     private Site site(Location location) {

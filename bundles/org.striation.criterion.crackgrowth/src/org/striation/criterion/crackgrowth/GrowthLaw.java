@@ -38,7 +38,8 @@ interface GrowthLaw {
             if (!(effective > threshold)) {
                 return 0;
             }
-            double rate = coefficient * Math.pow(effective, exponent);
+            // Most steels are given the exponent 3, and the power is most of the work.
+            double rate = coefficient * (exponent == 3 ? effective * effective * effective : Math.pow(effective, exponent));
             return lowerExponent == 0 ? rate : Math.min(rate, lower * Math.pow(effective, lowerExponent));
         }
 

@@ -87,13 +87,13 @@ record OpeningDirection(List<CountedLoad.Pass<CrackLoad.Block>> passes, LoopCoun
     /**
      * The principal range over that which opens a crack whose normal is x.
      *
-     * @param alone whether the stress is a lone history, whose axes the user may have mistaken
+     * @param alone whether the stress is a lone history, whose axes the user may have mistaken; at a toe, z leaves the surface
      */
     double underrating(boolean alone) {
         double opening = size(X, X);
         double shear = alone ? Math.hypot(size(X, Y), size(X, Z)) : size(X, Y);
         double principal = opening / 2 + Math.hypot(opening / 2, shear);
-        double other = alone ? Math.max(Math.max(size(Y, Y), size(Z, Z)), size(Y, Z)) : 0;
+        double other = Math.max(size(Y, Y), alone ? Math.max(size(Z, Z), size(Y, Z)) : 0);
         double greatest = Math.max(principal, other);
         return greatest == 0 ? 1 : greatest / opening;
     }

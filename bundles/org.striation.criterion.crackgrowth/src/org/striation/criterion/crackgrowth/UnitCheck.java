@@ -17,7 +17,7 @@ record UnitCheck(GrowthConstants constants, OptionalDouble modulus) {
     private static final double STEEL = 210_000;
     private static final double LIGHT = 140_000;
     private static final double SLOWEST = 5e-6;
-    private static final double FASTEST = 1.5e-3;
+    private static final double FASTEST = 1e-3;
     private static final double IMPOSSIBLE = 0.1;
 
     UnitCheck {
@@ -53,6 +53,6 @@ record UnitCheck(GrowthConstants constants, OptionalDouble modulus) {
         if (rate() > IMPOSSIBLE) {
             throw new InputException(message);
         }
-        return rate() > FASTEST ? message : "";
+        return rate() > FASTEST && constants.keys().text(GrowthConstants.COEFFICIENT).isPresent() ? message : "";
     }
 }

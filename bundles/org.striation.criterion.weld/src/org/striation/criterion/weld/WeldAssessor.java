@@ -106,7 +106,12 @@ final class WeldAssessor implements Assessor {
 
     @Override
     public void explain(Location location, Explanation explanation) {
-        new WeldWorkings(life(location, CountedLoad.at(location, WeldLoad.Block.class, this::block)), explanation).show();
+        ToeLife life = life(location, CountedLoad.at(location, WeldLoad.Block.class, this::block));
+        // A lone history has said this with its result.
+        if (lone.isEmpty()) {
+            life.statement().forEach(explanation::note);
+        }
+        new WeldWorkings(life, explanation).show();
     }
 
     private WeldLoad.Block block(Location location) {

@@ -51,7 +51,7 @@ record WeldDoubts(ToeLife life, Outcome outcome) {
             outcome.flag(MINER_SUM, Math.pow(2, 1 / worst.resistance().line().slope()));
         }
         if (life.isNonProportional() && life.detectedDamage() > damage) {
-            // No more than the two components can hide when each is rated alone, at half the comparison value.
+            // Two components, each at its own fatigue limit, reach a comparison value of 0.5 at half their size.
             outcome.flag(NON_PROPORTIONAL, Math.min(2, Math.cbrt(life.detectedDamage() / damage)));
         }
         if (worst.isLowCycle()) {

@@ -10,7 +10,6 @@ import org.striation.api.explain.Plot;
 /** Explains the life at one point of a toe. */
 record WeldWorkings(ToeLife life, Explanation explanation) {
     void show() {
-        life.statement().forEach(explanation::note);
         WeldKeys keys = life.design().keys();
         if (keys.is("interaction", "mwcm")) {
             explanation.note("The modified Wöhler curves are as recalled from the literature, and not confirmed.");

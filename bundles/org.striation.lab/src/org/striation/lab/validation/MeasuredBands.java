@@ -40,7 +40,8 @@ public final class MeasuredBands {
     /** The series that count for the bands, with fatigue limits measured by the safety factor on the whole load. */
     public static List<Series> counted(List<Series> series) {
         return series.stream()
-                .filter(one -> !one.derived())
+                // Welded tubes are rated on their own curves, and so tell nothing of a standard's.
+                .filter(one -> !one.derived() && !one.isWelded())
                 .map(one -> one.by(Measure.LOAD))
                 .toList();
     }
