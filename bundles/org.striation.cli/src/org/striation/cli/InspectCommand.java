@@ -45,6 +45,7 @@ final class InspectCommand extends Subcommand {
         TextTable table = new TextTable();
         List<String> lines = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
+        ModalFacts modal = new ModalFacts(lines, new TextTable(), warnings);
         Map<String, Object> found;
         if (isSignals) {
             found = new SignalFacts(table, warnings).describe(inputs.signals(file, given));
@@ -53,6 +54,7 @@ final class InspectCommand extends Subcommand {
             ResultFacts facts = new ResultFacts(path, lines, table, warnings);
             found = facts.describe(model);
             facts.addTemperatures(() -> inputs.temperatures(file, given, model.mesh()), found);
+            modal.describe(model, inputs, found);
             DeckFacts.beside(path, model, inputs, warnings).ifPresent(deck -> deck.describe(lines, found));
         }
         printWarnings(warnings);
@@ -65,6 +67,7 @@ final class InspectCommand extends Subcommand {
             out().println(file + ": " + reader.name());
             lines.forEach(out()::println);
             table.print(out(), "  ");
+            modal.table().print(out(), "  ");
         }
         return ExitStatus.DONE;
     }

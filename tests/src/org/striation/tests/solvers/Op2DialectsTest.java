@@ -57,12 +57,12 @@ class Op2DialectsTest {
     }
 
     @Test
-    void peaksOfASpectrumAndComplexValuesAreNoLoadCases() throws IOException {
+    void peaksOfASpectrumAndComplexModesAreNoLoadCases() throws IOException {
         assertRefused(
                 tetrahedra(Op2Writer.usual(), 1)
                         .subcase(1, 39, 109, 1, 4)
                         .record(pulled(100))
-                        .header(5, 1, 39, 50.0, 69)
+                        .header(9, 1, 39, 1, 69)
                         .record(11, new int[68])
                         .write(folder.resolve("peaks.op2")),
                 "response spectrum",

@@ -3,6 +3,7 @@ package org.striation.tests.solvers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.striation.api.provisional.load.ModalModel;
+import org.striation.engine.input.ComponentModel;
+import org.striation.engine.input.ComponentModes;
+import org.striation.engine.input.StepLog;
+import org.striation.model.io.ProjectFiles;
+import org.striation.model.files.AtomicFile;
 import org.striation.api.InputException;
 import org.striation.api.io.ResultCase;
 import org.striation.api.io.ResultModel;
@@ -37,6 +44,22 @@ record Results(ResultModel model) {
             typed.put(options[i], options[i + 1]);
         }
         return new Results(new InputFiles(READERS, Path.of("")).results(file.toString(), typed));
+    }
+
+    /** A component of these results in a folder, with 2 % of damping. */
+    static ComponentModel component(Path folder, String results) {
+        Path file = folder.resolve("p.yaml");
+        AtomicFile.write(
+                file,
+                out -> out.write(("striation: 1\nmaterials: [{name: m}]\ncomponents: [{name: c, material: m, results: "
+                                + results + ", modes: {damping: 0.02}}]\n")
+                        .getBytes(StandardCharsets.UTF_8)));
+        return new ComponentModel(ProjectFiles.open(file).getComponents().getFirst(), new InputFiles(READERS, folder));
+    }
+
+    static ModalModel modes(Path folder, String results) {
+        return new ComponentModes(component(folder, results), new InputFiles(READERS, folder), new StepLog())
+                .modalModel(flag -> fail(flag.message()));
     }
 
     static Path data(String name) {

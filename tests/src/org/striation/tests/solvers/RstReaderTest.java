@@ -160,7 +160,7 @@ class RstReaderTest {
         Results modes = pulled(new RstWriter().sets(2, 2));
         assertEquals(Collections.nCopies(2, ResultCase.Kind.MODE), modes.kinds());
         assertEquals("step 1, mode 2, frequency 2", modes.model().cases().get(1).name());
-        assertRefused(new RstWriter().sets(3, 2).write(folder.resolve("harmonic.rst")), "complex results");
+        assertRefused(new RstWriter().sets(2, 2).complex().write(folder.resolve("damped.rst")), "complex results");
         pulled(new RstWriter().setItem(122, 1)).assertWarns("killed elements");
         assertRefused(
                 new RstWriter().setItem(142, 1).element(185, 1, BRICK, Map.of()).write(folder.resolve("nar.rst")),

@@ -27,6 +27,9 @@ final class RstWriter {
     private final Map<Integer, Integer> typeItems = new TreeMap<>();
     private final Map<Integer, Integer> setItems = new TreeMap<>();
     private boolean zlib;
+    private boolean complex;
+    private double[] displacement = {};
+    private double turn;
     private int analysis;
     private int sets = 1;
 
@@ -56,6 +59,19 @@ final class RstWriter {
         return this;
     }
 
+    /** Each pair of sets is a real and an imaginary part, at the time of the second. */
+    RstWriter complex() {
+        complex = true;
+        return this;
+    }
+
+    /** The displacement of node 8 in its own axes, which are turned about z by so many degrees. */
+    RstWriter displacement(double degrees, double... values) {
+        turn = degrees;
+        displacement = values.clone();
+        return this;
+    }
+
     /** Compresses the records of floating-point numbers. */
     RstWriter zlib() {
         zlib = true;
@@ -75,6 +91,9 @@ final class RstWriter {
         integers(first);
         int[] header = new int[80];
         int place = integers(header);
+        header[2] = 8;
+        header[14] = integers(8, 7, 6, 5, 4, 3, 2, 1);
+        header[32] = complex ? 1 : 0;
         header[3] = sets;
         header[7] = analysis;
         header[8] = sets;
@@ -84,7 +103,7 @@ final class RstWriter {
         header[15] = geometry();
         header[10] = integers(
                 Arrays.copyOf(IntStream.rangeClosed(1, sets).map(this::set).toArray(), 2 * sets));
-        header[11] = floats(IntStream.rangeClosed(1, sets).asDoubleStream().toArray());
+        header[11] = floats(IntStream.rangeClosed(1, sets).map(n -> complex ? n + n % 2 : n).asDoubleStream().toArray());
         header[22] = out.position() / Integer.BYTES;
         overwrite(place, header);
         return Files.write(file, Arrays.copyOf(out.array(), out.position()));
@@ -96,7 +115,7 @@ final class RstWriter {
         header[4] = elements.size();
         header[26] = out.position() / Integer.BYTES;
         for (int i = 0; i < 8; i++) {
-            double[] node = {i + 1, (i + 1) / 2 % 2, i / 2 % 2, i >> 2, 0, 0, 0};
+            double[] node = {i + 1, (i + 1) / 2 % 2, i / 2 % 2, i >> 2, i == 7 ? turn : 0, 0, 0};
             int[] filled =
                     IntStream.range(0, node.length).filter(k -> node[k] != 0).toArray();
             record(BIT_SPARSE, () -> {
@@ -136,7 +155,12 @@ final class RstWriter {
         header[4] = 1;
         header[5] = number;
         setItems.forEach((index, value) -> header[index] = value);
+        header[18] = complex ? 1 - number % 2 : 0;
         int start = integers(header);
+        if (displacement.length > 0) {
+            System.arraycopy(new int[] {3, 1, 2, 3}, 0, header, 19, 4);
+            header[104] = floats(Arrays.copyOf(displacement, 3 * 8)) - start;
+        }
         int[] tables = new int[2 * elements.size()];
         int index = integers(tables);
         for (int e = 0; e < elements.size(); e++) {

@@ -32,8 +32,10 @@ public sealed interface Oscillation {
      *
      * @param frequency in Hz
      * @param imaginary whether this is the imaginary part
+     * @param numberedLast whether the case counts after those of all the files of a component. A reader that once left
+     *     such cases out says so, to keep the numbers of the others
      */
-    record HarmonicPart(double frequency, boolean imaginary) implements Oscillation {}
+    record HarmonicPart(double frequency, boolean imaginary, boolean numberedLast) implements Oscillation {}
 
     /** The displacements of a mode, read only when they are asked for. */
     @FunctionalInterface

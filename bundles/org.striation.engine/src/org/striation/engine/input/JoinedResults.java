@@ -3,6 +3,7 @@ package org.striation.engine.input;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.striation.api.InputException;
 import org.striation.api.io.Caveat;
 import org.striation.api.io.Oscillation;
+import org.striation.api.io.Oscillation.HarmonicPart;
 import org.striation.api.io.ResultCase;
 import org.striation.api.io.ResultModel;
 import org.striation.api.io.Sites;
@@ -57,6 +59,8 @@ final class JoinedResults {
                             c.strain().map(s -> new Reordered(s, sites)))));
             model.warnings().forEach(warning -> warnings.add(name + ": " + warning));
         });
+        cases.sort(Comparator.comparing(
+                c -> ResultModes.part(c).filter(HarmonicPart::numberedLast).isPresent()));
         boolean plastic =
                 models.values().stream().anyMatch(model -> model.facts().plastic());
         return new ResultModel(

@@ -47,14 +47,16 @@ final class ModalLoads implements ModalModel {
         this.choice = choice;
         this.factors = factors;
         used = choice.used();
-        named.ifPresent(file -> Places.at(key, "factors", () -> file.rowsOf(used)));
+        Optional<ModalFactors> masses =
+                used.stream().anyMatch(mode -> Double.isNaN(mode.mode().mass())) ? factors.get() : named;
+        masses.ifPresent(file -> Places.at(key, "factors", () -> file.rowsOf(used)));
         modes = used.stream()
                 .map(mode -> new Mode(
                         mode.number(),
                         mode.caseIndex(),
                         mode.frequency(),
                         choice.damping(mode),
-                        named.map(file -> file.mass(mode)).orElse(mode.mode().mass())))
+                        masses.map(file -> file.mass(mode)).orElse(mode.mode().mass())))
                 .toList();
     }
 

@@ -54,15 +54,17 @@ public final class ResultModes {
     public static List<HarmonicLine> lines(List<ResultCase> cases) {
         List<HarmonicLine> lines = new ArrayList<>();
         for (int i = 1; i < cases.size(); i++) {
-            Optional<Oscillation> before = cases.get(i - 1).stress().oscillation();
-            Optional<Oscillation> found = cases.get(i).stress().oscillation();
-            double hertz = found.map(Oscillation::frequency).orElse(0.0);
-            if (found.equals(Optional.of(new HarmonicPart(hertz, true)))
-                    && before.equals(Optional.of(new HarmonicPart(hertz, false)))) {
-                lines.add(new HarmonicLine(hertz, i - 1, i));
+            Optional<HarmonicPart> real = part(cases.get(i - 1)).filter(part -> !part.imaginary());
+            Optional<HarmonicPart> imaginary = part(cases.get(i)).filter(HarmonicPart::imaginary);
+            if (real.isPresent() && real.map(HarmonicPart::frequency).equals(imaginary.map(HarmonicPart::frequency))) {
+                lines.add(new HarmonicLine(real.get().frequency(), i - 1, i));
             }
         }
         return lines;
+    }
+
+    static Optional<HarmonicPart> part(ResultCase source) {
+        return source.stress().oscillation().filter(HarmonicPart.class::isInstance).map(HarmonicPart.class::cast);
     }
 
     /** Those that seem to move the model without straining it. */

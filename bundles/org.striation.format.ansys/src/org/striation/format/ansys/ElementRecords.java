@@ -95,13 +95,18 @@ final class ElementRecords {
                 throw file.damaged("the orientation of element " + element.id());
             }
             if (angles[at] != 0 || angles[at + 1] != 0 || angles[at + 2] != 0) {
-                double[][] axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
-                turn(axes[0], axes[1], angles[at]);
-                turn(axes[1], axes[2], angles[at + 1]);
-                turn(axes[2], axes[0], angles[at + 2]);
-                ElementAverager.toGlobal(corners, k, axes);
+                ElementAverager.toGlobal(corners, k, axes(angles, at));
             }
         }
+    }
+
+    /** The unit vectors that three Euler angles, from this place on, turn the global axes into. */
+    static double[][] axes(double[] angles, int at) {
+        double[][] axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+        turn(axes[0], axes[1], angles[at]);
+        turn(axes[1], axes[2], angles[at + 1]);
+        turn(axes[2], axes[0], angles[at + 2]);
+        return axes;
     }
 
     /** Turns two axes in their plane, the first towards the second. */

@@ -35,6 +35,7 @@ final class Geometry {
     private final RecordFile file;
     private final MeshBuilder builder;
     private final Map<Integer, double[]> types = new HashMap<>();
+    private final Map<Integer, double[]> nodalAngles = new HashMap<>();
     private final Map<ElementAverager.Region, ElementAverager.Region> regions = new HashMap<>();
 
     /**
@@ -94,7 +95,15 @@ final class Geometry {
                 throw file.damaged("a node");
             }
             builder.addNode((int) node[0], node[1], node[2], node[3]);
+            if (node.length > 6 && (node[4] != 0 || node[5] != 0 || node[6] != 0)) {
+                nodalAngles.put((int) node[0], Arrays.copyOfRange(node, 4, 7));
+            }
         }
+    }
+
+    /** The axes in which a node has its displacements. */
+    double[][] nodalAxes(int id) {
+        return ElementRecords.axes(nodalAngles.getOrDefault(id, new double[3]), 0);
     }
 
     private void add(int index, double[] record, Omissions omissions) {

@@ -13,7 +13,9 @@ import org.striation.api.Numbers;
 import org.striation.api.Settings;
 import org.striation.api.io.ByteCursor;
 import org.striation.api.io.Caveat;
+import org.striation.api.io.ModalListing;
 import org.striation.api.io.Omissions;
+import org.striation.api.io.Oscillation;
 import org.striation.api.io.ResultCase;
 import org.striation.api.io.ResultModel;
 import org.striation.api.io.ResultReader;
@@ -44,8 +46,14 @@ public final class RstReader implements ResultReader {
         }
     }
 
-    private record ResultSet(
-            String name, double value, ElementRecords.Place table, boolean strained, boolean iterated) {}
+    private record ResultSet(String name, double value, ElementRecords.Place table, boolean strained, Head head) {}
+
+    /** The place of a set, and what its header says. */
+    private record Head(long start, int substep, boolean imaginary, boolean iterated) {
+        Head(long start, double... set) {
+            this(start, RecordFile.item(set, 5), isImaginary(set), isIterated(set));
+        }
+    }
 
     @Override
     public boolean recognises(Path file, byte[] head) {
@@ -89,13 +97,40 @@ public final class RstReader implements ResultReader {
                         stress,
                         set.strained() ? Optional.of(strain) : Optional.empty()));
             }
+            // One sector shows the modes of no whole model.
+            if (RecordFile.item(header, 20) <= 1) {
+                mark(cases, sets, file, header, geometry);
+            }
             ResultModel.Facts facts =
                     new ResultModel.Facts(units.stress(), units.length(), hasYielded(last, geometry), List.of());
             return new ResultModel(
                             geometry.mesh, nodal.averager.sites(), cases, geometry.sets, facts, omissions.warnings())
                     .with(
                             Caveat.NONLINEAR,
-                            kind != ResultCase.Kind.MODE && sets.stream().anyMatch(ResultSet::iterated));
+                            kind != ResultCase.Kind.MODE && sets.stream().anyMatch(set -> set.head().iterated()));
+        }
+    }
+
+    @Override
+    public Optional<ModalListing> modalListing(Path file) throws IOException {
+        return ParticipationListing.read(file);
+    }
+
+    /** Says which cases are natural modes or parts of a harmonic response. */
+    private static void mark(
+            List<ResultCase> cases, List<ResultSet> sets, RecordFile file, double[] header, Geometry geometry)
+            throws IOException {
+        int analysis = RecordFile.item(header, 7);
+        if (analysis == MODAL) {
+            ModeShapes shapes = new ModeShapes(file, header, geometry, sets.getFirst().head().start());
+            for (int i = 0; i < sets.size(); i++) {
+                Head head = sets.get(i).head();
+                cases.set(i, cases.get(i).with(shapes.mode(head.substep(), sets.get(i).value(), head.start())));
+            }
+        }
+        for (int i = 0; analysis == HARMONIC && i < sets.size(); i++) {
+            ResultSet set = sets.get(i);
+            cases.set(i, cases.get(i).with(new Oscillation.HarmonicPart(set.value(), set.head().imaginary(), false)));
         }
     }
 
@@ -107,11 +142,11 @@ public final class RstReader implements ResultReader {
                     "the file is cut off: it announces " + end * Integer.BYTES + " bytes and has " + file.in.size()
                             + "; copy or write it again");
         }
-        if (RecordFile.item(header, 7) == HARMONIC || RecordFile.item(header, 32) != 0) {
+        if (RecordFile.item(header, 7) != HARMONIC && RecordFile.item(header, 32) != 0) {
             throw new InputException(
                     file.in.file().toString(),
-                    "complex results (harmonic, or damped modes) are not read; list the real and the imaginary part"
-                            + " with PRNSOL,S,COMP and use them as two cases");
+                    "complex results of damped modes are not read; solve for undamped modes, as with MODOPT,LANB, and"
+                            + " give their damping in the project");
         }
         if (RecordFile.item(header, 20) > 1) {
             omissions.add("sectors of a cyclic model, which is not expanded", RecordFile.item(header, 20));
@@ -156,7 +191,7 @@ public final class RstReader implements ResultReader {
                         "result sets with killed elements, whose stress of zero lowers the average at their nodes",
                         RecordFile.item(set, 122) > 0 ? 1 : 0);
                 sets.add(new ResultSet(
-                        name, times[i], place, records.has(first.get(), ElementRecords.ELASTIC), isIterated(set)));
+                        name, times[i], place, records.has(first.get(), ElementRecords.ELASTIC), new Head(start, set)));
             } else {
                 throw file.damaged("the table of times");
             }
@@ -167,6 +202,10 @@ public final class RstReader implements ResultReader {
     /** A linear solution takes one iteration a substep. The count runs on, so only the first step shows that. */
     private static boolean isIterated(double... set) {
         return RecordFile.item(set, 4) == 1 && RecordFile.item(set, 6) > RecordFile.item(set, 5);
+    }
+
+    private static boolean isImaginary(double... set) {
+        return RecordFile.item(set, 18) == 1;
     }
 
     /** A set's own key holds, and where it is 0, the file's mask of what is left out. */
@@ -181,6 +220,7 @@ public final class RstReader implements ResultReader {
                 + switch (analysis) {
                     case BUCKLING -> ", buckling mode " + substep + ", factor " + value;
                     case MODAL -> ", mode " + substep + ", frequency " + value;
+                    case HARMONIC -> ", frequency " + value + (isImaginary(set) ? ", imaginary part" : ", real part");
                     default -> ", substep " + substep + ", time " + value;
                 };
     }

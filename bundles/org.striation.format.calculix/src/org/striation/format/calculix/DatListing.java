@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.striation.api.io.ModalListing;
 import org.striation.api.io.ModalListing.Row;
 import org.striation.api.io.PrintedLines;
@@ -17,6 +18,7 @@ final class DatListing {
     private static final String EIGENVALUES = "EIGENVALUEOUTPUT";
     private static final String FACTORS = "PARTICIPATIONFACTORS";
     private static final String TOTAL = "TOTALEFFECTIVEMASS";
+    private static final Pattern SPACED = Pattern.compile("([A-Z]\\s+){5}");
     private static final int EIGENVALUE_COLUMNS = 5;
     private static final int MOTIONS = 6;
 
@@ -36,10 +38,9 @@ final class DatListing {
     }
 
     private void take(PrintedLines line) {
-        String letters = line.squeezed();
-        if (line.text().strip().matches("([A-Z] +){5}.*")) {
+        if (SPACED.matcher(line.text()).lookingAt()) {
             // The headings of steady-state steps only begin like these.
-            heading = letters;
+            heading = line.squeezed();
             if (FACTORS.equals(heading) && !rows.isEmpty()) {
                 throw line.error("the listing holds several modal solutions; solve one *FREQUENCY step in a job");
             }

@@ -96,7 +96,7 @@ final class Increment {
         if (complex) {
             return mode > 0 || first.analysis() == FREQUENCY
                     ? Optional.empty()
-                    : Optional.of(new Oscillation.HarmonicPart(first.value(), imaginary));
+                    : Optional.of(new Oscillation.HarmonicPart(first.value(), imaginary, false));
         }
         if (mode == 0 || sector || first.analysis() != FREQUENCY) {
             return Optional.empty();

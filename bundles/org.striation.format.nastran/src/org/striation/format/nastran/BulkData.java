@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -26,6 +28,8 @@ final class BulkData {
     final List<Element> elements = new ArrayList<>();
     /** The material of each property. */
     final Map<Integer, Integer> materials = new HashMap<>();
+    /** The grids whose displacements have a system (CD) of their own. */
+    final Set<Integer> turnedGrids = new HashSet<>();
 
     private final IdIndex gridIds = new IdIndex();
     private final List<Point> grids = new ArrayList<>();

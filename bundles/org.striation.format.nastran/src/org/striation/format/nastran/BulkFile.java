@@ -30,6 +30,7 @@ final class BulkFile {
     private final List<Runnable> grids = new ArrayList<>();
     private String place = "";
     private int defaultSystem;
+    private String defaultDisplacementSystem = "";
     private boolean ended;
 
     BulkFile(Path file) {
@@ -127,11 +128,20 @@ final class BulkFile {
                 int id = integer(1, 0);
                 int system = integer(2, -1);
                 double[] x = {real(3), real(4), real(5)};
-                grids.add(() ->
-                        bulk.addGrid(id, new BulkData.Point(system < 0 ? defaultSystem : system, x[0], x[1], x[2])));
+                String displacementSystem = field(6);
+                grids.add(() -> {
+                    bulk.addGrid(id, new BulkData.Point(system < 0 ? defaultSystem : system, x[0], x[1], x[2]));
+                    String used = displacementSystem.isEmpty() ? defaultDisplacementSystem : displacementSystem;
+                    if (!used.isEmpty() && !"0".equals(used)) {
+                        bulk.turnedGrids.add(id);
+                    }
+                });
             }
             case "PCOMP", "PCOMPG" -> bulk.materials.put(integer(1, 0), BulkData.LAMINATE);
-            case "GRDSET" -> defaultSystem = integer(2, 0);
+            case "GRDSET" -> {
+                defaultSystem = integer(2, 0);
+                defaultDisplacementSystem = field(6);
+            }
             case "PSOLID", "PSHELL" -> bulk.materials.put(integer(1, 0), integer(2, 0));
             case "CORD2R", "CORD2C", "CORD2S" ->
                 bulk.addSystem(

@@ -59,7 +59,11 @@ final class GeometryTables {
             int least = words.integer(2) == DOUBLE_GRID && words.size() == Integer.BYTES ? 11 : 8;
             int length = length(words, "GRID", least, at -> words.integer(at) > 0 && words.integer(at + 1) >= 0);
             for (int at = KEY; at < words.count(); at += length) {
-                double[] x = words.reals(at + 2, 3, length >= 11 && words.size() == Integer.BYTES);
+                boolean doubled = length >= 11 && words.size() == Integer.BYTES;
+                double[] x = words.reals(at + 2, 3, doubled);
+                if (words.integer(at + (doubled ? 8 : 5)) > 0) {
+                    bulk.turnedGrids.add(words.integer(at));
+                }
                 bulk.addGrid(words.integer(at), new BulkData.Point(words.integer(at + 1), x[0], x[1], x[2]));
             }
         } else if (kind >= 3) {

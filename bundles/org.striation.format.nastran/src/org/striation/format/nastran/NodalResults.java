@@ -29,9 +29,9 @@ final class NodalResults {
     final Mesh mesh;
     final Map<String, int[]> sets;
     final ElementAverager averager;
+    final BulkData bulk;
 
     private final ByteCursor source;
-    private final BulkData bulk;
     private final BitSet stressed = new BitSet();
     /** Elements whose axes are not known. They are not averaged, so that their invariants stay right. */
     private final BitSet ownAxes = new BitSet();

@@ -14,7 +14,9 @@ import org.striation.api.InputException;
 import org.striation.api.Settings;
 import org.striation.api.io.ByteCursor;
 import org.striation.api.io.Caveat;
+import org.striation.api.io.ModalListing;
 import org.striation.api.io.Omissions;
+import org.striation.api.io.Oscillation.HarmonicPart;
 import org.striation.api.io.ResultCase;
 import org.striation.api.io.ResultModel;
 import org.striation.api.io.ResultReader;
@@ -47,7 +49,7 @@ public final class Op2Reader implements ResultReader {
             if (results.cases.isEmpty()) {
                 throw new InputException(
                         path.toString(),
-                        "the file has no stresses of solids or plain shells from a static, transient or modal solution; if the model has such elements, solve with STRESS(PLOT,CORNER)=ALL"
+                        "the file has no stresses of solids or plain shells from a static, transient, modal or frequency response solution; if the model has such elements, solve with STRESS(PLOT,CORNER)=ALL"
                                 + omissions.asRemark());
             }
             Optional<Path> named = options.optionalText("mesh").map(name -> resolve(path, name));
@@ -62,27 +64,60 @@ public final class Op2Reader implements ResultReader {
                 others = List.copyOf(input.files);
                 nodal = new NodalResults(file, input.bulk, results.cases.values(), omissions);
             }
-            List<ResultCase> cases = new ArrayList<>();
-            for (ResultTables.Case found : results.cases.values()) {
-                // The strains of shells lack the component through the thickness.
-                boolean strained = found.stresses().stream().allMatch(Chunk::isSolid)
-                        && found.strains().stream().allMatch(Chunk::isSolid)
-                        && words(found.strains()) == words(found.stresses());
-                omissions.add(
-                        "cases whose strains are not read, as they cover shells or other elements than the stresses",
-                        strained || found.strains().isEmpty() ? 0 : 1);
-                cases.add(new ResultCase(
-                        found.name(),
-                        found.kind(),
-                        found.value(),
-                        nodal.field(found.stresses(), 1),
-                        strained ? Optional.of(nodal.field(found.strains(), 0.5)) : Optional.empty()));
-            }
+            List<ResultCase> cases = cases(results, nodal, new ModeTables(file, tables, nodal.bulk), omissions);
             ResultModel.Facts facts = new ResultModel.Facts("", "", results.plastic, others);
             return new ResultModel(nodal.mesh, nodal.averager.sites(), cases, nodal.sets, facts, omissions.warnings())
                     .with(Caveat.NONLINEAR, results.nonlinear)
                     .with(Caveat.INSIDE_ELEMENTS, nodal.missesCorners());
         }
+    }
+
+    @Override
+    public Optional<ModalListing> modalListing(Path file) throws IOException {
+        return F06Listing.read(file);
+    }
+
+    /** Harmonic cases come last, so that the others have the same numbers with and without them. */
+    private static List<ResultCase> cases(
+            ResultTables results, NodalResults nodal, ModeTables modes, Omissions omissions) {
+        List<ResultCase> cases = new ArrayList<>();
+        List<ResultCase> harmonic = new ArrayList<>();
+        boolean mixed = results.cases.keySet().stream().anyMatch(key -> key.analysis() != ResultTables.HARMONIC);
+        results.cases.forEach((key, found) -> {
+            if (key.analysis() == ResultTables.HARMONIC) {
+                harmonic.add(part(found, nodal, new HarmonicPart(found.value(), false, mixed)));
+                harmonic.add(part(found, nodal, new HarmonicPart(found.value(), true, mixed)));
+            } else {
+                ResultCase plain = plain(found, nodal, omissions);
+                cases.add(key.analysis() == ResultTables.MODES ? plain.with(modes.mode(key, found.value())) : plain);
+            }
+        });
+        cases.addAll(harmonic);
+        return cases;
+    }
+
+    private static ResultCase plain(ResultTables.Case found, NodalResults nodal, Omissions omissions) {
+        // The strains of shells lack the component through the thickness.
+        boolean strained = found.stresses().stream().allMatch(Chunk::isSolid)
+                && found.strains().stream().allMatch(Chunk::isSolid)
+                && words(found.strains()) == words(found.stresses());
+        omissions.add(
+                "cases whose strains are not read, as they cover shells or other elements than the stresses",
+                strained || found.strains().isEmpty() ? 0 : 1);
+        return new ResultCase(
+                found.name(),
+                found.kind(),
+                found.value(),
+                nodal.field(found.stresses(), 1),
+                strained ? Optional.of(nodal.field(found.strains(), 0.5)) : Optional.empty());
+    }
+
+    private static ResultCase part(ResultTables.Case found, NodalResults nodal, HarmonicPart part) {
+        List<Chunk> chunks = part.imaginary()
+                ? found.stresses().stream().map(Chunk::imaginary).toList()
+                : found.stresses();
+        String name = found.name() + (part.imaginary() ? ", imaginary part" : ", real part");
+        return new ResultCase(name, found.kind(), found.value(), nodal.field(chunks, 1), Optional.empty()).with(part);
     }
 
     private static long words(List<Chunk> chunks) {

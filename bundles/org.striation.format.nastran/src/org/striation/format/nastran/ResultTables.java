@@ -15,6 +15,9 @@ import org.striation.api.io.ResultCase;
 
 /** Sorts the tables of stress (OES) and strain (OSTR) into cases. In them, headers of 146 words and data take turns. */
 final class ResultTables {
+    static final int MODES = 2;
+    static final int HARMONIC = 5;
+
     private static final int HEADER = 146;
     private static final int STRESS_TABLE = 5;
     private static final int MATERIAL_AXES = 16;
@@ -24,6 +27,10 @@ final class ResultTables {
 
     private static final int SUBTITLE = 82;
     private static final int TRANSIENT = 6;
+    /** The word for the form of the values, and its code for magnitude and phase. */
+    private static final int FORMAT = 8;
+
+    private static final int POLAR = 3;
     private static final Pattern LINEAR = Pattern.compile("(OES|OSTR)[12](X1?|C)?");
 
     final Map<Key, Case> cases = new LinkedHashMap<>();
@@ -44,7 +51,7 @@ final class ResultTables {
         this.file = file;
         this.omissions = omissions;
         for (Op2File.Table table : tables) {
-            if (LINEAR.matcher(table.name()).matches() || table.name().matches("OESNL.*|OSTR1PL")) {
+            if (LINEAR.matcher(table.name()).matches() || table.name().matches("OESNL.*|OSTR1PL|OESVM[12]")) {
                 read(table);
             } else if (table.name().startsWith("OES")) {
                 omissions.add("tables " + table.name() + ", which are not read", 1);
@@ -77,7 +84,15 @@ final class ResultTables {
         int analysis = header.integer(0) / 10;
         int element = (sort & 2) == 0 ? 0 : header.integer(4) / 10;
         int code = header.integer(10);
-        Chunk chunk = new Chunk(data, header.integer(2), header.integer(9), element, (code & MATERIAL_AXES) != 0);
+        boolean harmonic = analysis == HARMONIC && (sort & 4) == 0 && ((sort & 1) != 0 || header.integer(FORMAT) > 1);
+        ValueForm complex = header.integer(FORMAT) == POLAR ? ValueForm.POLAR_REAL : ValueForm.REAL;
+        Chunk chunk = new Chunk(
+                data,
+                header.integer(2),
+                header.integer(9),
+                element,
+                (code & MATERIAL_AXES) != 0,
+                harmonic ? complex : ValueForm.PLAIN);
         // A table of the name OES may hold strains too.
         boolean stress = table.startsWith("OES") && (code & STRAIN) == 0;
         nonlinear |= table.startsWith("OESNL") || analysis == 10 || analysis == 11;
@@ -85,12 +100,12 @@ final class ResultTables {
             nonlinearStresses(chunk);
         } else if (table.endsWith("PL")) {
             plasticStrains(chunk);
-        } else if ((sort & ~2) != 0 || analysis == 5 || analysis == 9) {
-            omissions.add("records of complex or random stresses, which are not read", stress ? 1 : 0);
+        } else if (!harmonic && ((sort & ~2) != 0 || analysis == HARMONIC || analysis == 9 || table.contains("VM"))) {
+            omissions.add("records of complex modes or random stresses, which are not read", stress ? 1 : 0);
         } else if (header.integer(COMBINATION) > 0 && header.integer(COMBINATION) <= 8) {
             omissions.add("records of heat transfer or of a response spectrum, which are not read", stress ? 1 : 0);
         } else if (chunk.isSolid() || chunk.isShell()) {
-            if (stress || !chunk.isMultiStep()) {
+            if (stress || !chunk.isMultiStep() && !harmonic) {
                 add(header, chunk, stress);
             }
         } else if (stress) {
@@ -149,14 +164,14 @@ final class ResultTables {
                     ? find(header, entry.integer(0), 0)
                     : find(header, header.integer(3), step(analysis, entry, 0));
             (stress ? target.stresses() : target.strains())
-                    .add(new Chunk(span, chunk.type(), chunk.width(), chunk.element(), chunk.materialAxes()));
+                    .add(new Chunk(span, chunk.type(), chunk.width(), chunk.element(), chunk.materialAxes(), chunk.form()));
         }
     }
 
     private double step(int analysis, Words words, int at) {
         double step = switch (analysis) {
             case 2, 8, 11 -> words.integer(at);
-            case TRANSIENT, 10, 12 -> words.real(at);
+            case HARMONIC, TRANSIENT, 10, 12 -> words.real(at);
             default -> 0;
         };
         if (!Double.isFinite(step)) {
@@ -172,11 +187,12 @@ final class ResultTables {
             String name = "subcase " + subcase + (title.isEmpty() ? "" : " (" + title + ")");
             double eigenvalue = Double.isFinite(header.real(5)) ? header.real(5) : 0;
             return switch (key.analysis()) {
-                case 2 ->
+                case MODES ->
                     newCase(
                             name + ", mode " + (int) step,
                             ResultCase.Kind.MODE,
                             Math.sqrt(Math.abs(eigenvalue)) / Math.TAU);
+                case HARMONIC -> newCase(name + ", frequency " + Numbers.show(step), ResultCase.Kind.MODE, step);
                 case 8 -> newCase(name + ", buckling mode " + (int) step, ResultCase.Kind.MODE, eigenvalue);
                 case TRANSIENT, 12 -> newCase(name + ", time " + Numbers.show(step), ResultCase.Kind.STEP, step);
                 case 10, 11 -> newCase(name + ", load step " + Numbers.show(step), ResultCase.Kind.STEP, step);
