@@ -21,6 +21,7 @@ import org.striation.api.provisional.load.Superposition;
 import org.striation.engine.input.ComponentModes;
 import org.striation.engine.input.LoggingContext;
 import org.striation.engine.input.Places;
+import org.striation.engine.registry.Traits;
 import org.striation.engine.input.ResultModes;
 import org.striation.model.Event;
 import org.striation.model.Load;
@@ -86,6 +87,11 @@ final class KindContext extends LoggingContext implements LoadContext {
     @Override
     public List<HarmonicLine> harmonicLines() {
         return ResultModes.lines(cases());
+    }
+
+    @Override
+    public double[] stresses(int caseIndex) {
+        return loads.model().stresses(caseIndex);
     }
 
     @Override
@@ -163,7 +169,8 @@ final class KindContext extends LoggingContext implements LoadContext {
             if (columns.isEmpty()) {
                 throw new IllegalStateException("A load needs at least one case");
             }
-            return plain(Timeline.Superposed.of(columns, steps));
+            boolean described = !Traits.HISTORY.equals(loads.formOf(load));
+            return plain(Timeline.Superposed.of(columns, steps, term -> described && !term.held()));
         }
     }
 }

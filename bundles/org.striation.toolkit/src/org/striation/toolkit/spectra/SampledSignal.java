@@ -1,12 +1,12 @@
 package org.striation.toolkit.spectra;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.striation.api.InputException;
 import org.striation.api.Numbers;
 import org.striation.api.io.Signal;
 import org.striation.api.io.SignalTable;
+import org.striation.toolkit.SampleTimes;
 
 /**
  * A signal at even steps of time, as a Fourier transform needs it.
@@ -64,25 +64,9 @@ public record SampledSignal(double interval, double[] values) {
             throw new InputException(
                     time.place(worst), "the time does not rise in even steps; fill any gap, or resample the signal");
         }
-        return step * seconds(time);
+        return step * SampleTimes.unitOf(time);
     }
 
-    /**
-     * The seconds in one unit of a time column; 1 if it has no unit.
-     *
-     * @throws InputException if the unit is unknown
-     */
-    public static double seconds(Signal time) {
-        return switch (time.unit().toLowerCase(Locale.ROOT)) {
-            case "", "s", "sec", "secs", "seconds" -> 1;
-            case "ms" -> 1e-3;
-            case "min" -> 60;
-            case "h" -> 3600;
-            default ->
-                throw new InputException(
-                        time.place(0), "the time is in '" + time.unit() + "'; give it in s, ms, min or h");
-        };
-    }
 
     /** The seconds that the samples stand for, one step each. */
     public double duration() {

@@ -62,6 +62,9 @@ public interface LoadContext extends StepContext {
      */
     List<HarmonicLine> harmonicLines();
 
+    /** A new array with the six stress components of each site in one case, in MPa, and NaN where it has none. It reads the file. */
+    double[] stresses(int caseIndex);
+
     /** Raises a flag at every location, for a doubt that the verdict must answer to. */
     void flag(Flag flag);
 
