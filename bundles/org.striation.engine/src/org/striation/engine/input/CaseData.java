@@ -1,5 +1,6 @@
 package org.striation.engine.input;
 
+import java.lang.foreign.MemorySegment;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -10,14 +11,13 @@ import org.striation.engine.work.Workers;
 import org.striation.mechanics.Tensors;
 
 /**
- * The stresses or strains of some cases, for a range of sites. What fits in memory is read at once. Otherwise the range is
- * cut into pages, which are read as the blocks reach them, and the oldest is dropped.
+ * The stresses or strains of some cases, for a range of sites. What fits in memory is read at once, and what does not is
+ * {@link SpilledCases spilled}. If there is no room for that either, the range is cut into pages, which are read as the
+ * blocks reach them, and the oldest is dropped.
  */
 public final class CaseData {
     /** Enough for each thread, and for the scattered neighbours of a hot spot. */
     private static final int RESIDENT_PAGES = 16;
-
-    private static final long BYTES_A_TENSOR = (long) Double.BYTES * Tensors.SIZE;
 
     private final Request request;
     private final boolean strain;
@@ -29,6 +29,9 @@ public final class CaseData {
 
     /** The only page; empty if there are several. */
     private final double[][] all;
+
+    /** By the index of the case; empty unless the cases are spilled. */
+    private final MemorySegment[] spilled;
 
     /**
      * What to read.
@@ -55,12 +58,15 @@ public final class CaseData {
         this.strain = strain;
         meshSites = request.model().sites().count();
         int sites = request.to() - request.from();
-        long fitting = request.memory() / (BYTES_A_TENSOR * Math.max(1, request.cases().length));
-        paged = sites > fitting;
+        long fitting = request.memory() / SpilledCases.bytes(Math.max(1, request.cases().length));
+        SpilledCases spills = request.model().spills();
+        spilled = (sites > fitting ? spills.spill(request, strain) : spills.find(request, strain))
+                .orElse(new MemorySegment[0]);
+        paged = sites > fitting && spilled.length == 0;
         // Half the memory is left for the page that is being read, and for what the reader keeps.
         pageSites = (int) Math.max(1, paged ? fitting / (2 * RESIDENT_PAGES) : sites);
         pages = new AtomicReferenceArray<>(Math.ceilDiv(sites, pageSites));
-        all = paged ? new double[0][] : read(0);
+        all = paged || spilled.length > 0 ? new double[0][] : read(0);
     }
 
     public static CaseData stress(Request request) {
@@ -113,12 +119,28 @@ public final class CaseData {
         if (site >= meshSites) {
             return Arrays.stream(request.sums().get(site - meshSites).sites()).allMatch(this::has);
         }
-        double[][] page = pageOf(site);
         int offset = offsetOf(site);
+        if (spilled.length > 0) {
+            return isSpilledAt(offset);
+        }
+        double[][] page = pageOf(site);
         for (int index : request.cases()) {
             double sum = 0;
             for (int i = 0; i < Tensors.SIZE; i++) {
                 sum += page[index][offset + i];
+            }
+            if (Double.isNaN(sum)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isSpilledAt(int offset) {
+        for (int index : request.cases()) {
+            double sum = 0;
+            for (int i = 0; i < Tensors.SIZE; i++) {
+                sum += SpilledCases.value(spilled[index], offset + i);
             }
             if (Double.isNaN(sum)) {
                 return false;
@@ -136,8 +158,14 @@ public final class CaseData {
             }
             return;
         }
-        double[] values = pageOf(site)[index];
         int offset = offsetOf(site);
+        if (spilled.length > 0) {
+            for (int i = 0; i < Tensors.SIZE; i++) {
+                out[at + i] += factor * SpilledCases.value(spilled[index], offset + i);
+            }
+            return;
+        }
+        double[] values = pageOf(site)[index];
         for (int i = 0; i < Tensors.SIZE; i++) {
             out[at + i] += factor * values[offset + i];
         }

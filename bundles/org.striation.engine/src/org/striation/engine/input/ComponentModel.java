@@ -50,6 +50,7 @@ public final class ComponentModel {
     private final List<Path> files = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<Integer, ZeroStrain> zeroStrains = new ConcurrentHashMap<>();
+    private final SpilledCases spills = new SpilledCases();
 
     public ComponentModel(Component component, InputFiles inputs) {
         this.component = component;
@@ -307,6 +308,10 @@ public final class ComponentModel {
                             : "several cases are named '" + reference + "'; give the number");
         }
         return found[0];
+    }
+
+    SpilledCases spills() {
+        return spills;
     }
 
     /** Stresses are read long after their file was hashed, and must not be stored under the hash of other content. */

@@ -127,6 +127,7 @@ final class ComponentForm {
         unit(units, Literals.UNITS__STRESS, "MPa", "Pa", "kPa", "GPa", "psi", "ksi");
         unit(units, Literals.UNITS__LENGTH, "mm", "m", "cm", "in");
         unit(units, Literals.UNITS__STRAIN, "1", "%", "microstrain");
+        ModesRows.fill(form, component);
         sampling();
         sets();
         form.heading("Options of the reader");
