@@ -186,6 +186,13 @@ class ModalDataTest {
     }
 
     @Test
+    void aSkippedModeMustBeConfirmed() {
+        bench.write("beam.frd", bench.read("beam.frd").replaceAll("1PMODE( +1 )", "1PNONE$1"));
+        refused("only for mode 2-4", () -> modes(BEAM + DAMPED));
+        assertEquals(3, modes(BEAM + "modes: {damping: 0.02, use: 2-4}").baseLoads(2).length);
+    }
+
+    @Test
     void aFreeBodyTakesForcesButHasNoBase() {
         refused("use: 7-8", () -> modes("results: free.frd, " + DAMPED));
         assertEquals(List.of(9310.009926, 11122.81146), component("results: free.frd").frequencies());

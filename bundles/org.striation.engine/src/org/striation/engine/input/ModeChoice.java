@@ -52,6 +52,10 @@ final class ModeChoice {
                                     + elastic.getFirst().number() + "-"
                                     + elastic.getLast().number() + "}"));
         }
+        if (text.isEmpty() && all.getLast().number() != all.size()) {
+            throw new InputException("the results have stresses only for mode " + numbers(all) + ", so a resonance may be"
+                    + " missing; have the solver write all modes from the first, or confirm these under modes: {use: ...}");
+        }
         return chosen;
     }
 

@@ -1,5 +1,6 @@
 package org.striation.load.vibration;
 
+import org.striation.toolkit.spectra.Oscillator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

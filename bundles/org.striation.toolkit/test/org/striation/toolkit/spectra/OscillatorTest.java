@@ -1,4 +1,4 @@
-package org.striation.load.vibration;
+package org.striation.toolkit.spectra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;

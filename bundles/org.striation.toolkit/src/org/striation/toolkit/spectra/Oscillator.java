@@ -1,4 +1,4 @@
-package org.striation.load.vibration;
+package org.striation.toolkit.spectra;
 
 import org.apache.commons.math3.complex.Complex;
 import org.striation.api.provisional.load.Mode;
@@ -6,8 +6,11 @@ import org.striation.api.provisional.load.Mode;
 /**
  * The response of one mode to a load that is linear over each step, which is exact for any step (Nigam and Jennings, 1969). With a
  * root λ of the mode, z' = λz + p. The modal coordinate is the difference of z for the two roots over that of the roots.
+ * Immutable.
+ *
+ * @since 1.1
  */
-final class Oscillator {
+public final class Oscillator {
     /** Below this size of λh, series take the place of differences that would cancel. */
     private static final double SMALL = 1e-2;
 
@@ -18,27 +21,38 @@ final class Oscillator {
     private final Complex second;
     private final double step;
 
-    /** @param step in seconds */
-    Oscillator(Mode mode, double step) {
+    /** A mode, under a load whose values are so many seconds apart. */
+    public Oscillator(Mode mode, double step) {
+        this(mode.frequency(), mode.damping(), step);
+    }
+
+    /**
+     * An oscillator of unit mass.
+     *
+     * @param frequency the undamped natural frequency in Hz, above 0
+     * @param damping the share of critical damping, above 0
+     * @param step the seconds between the values of a load
+     */
+    public Oscillator(double frequency, double damping, double step) {
         this.step = step;
-        double omega = ModalTransfer.omega(mode);
-        double excess = mode.damping() * mode.damping() - 1;
+        double omega = Math.TAU * frequency;
+        double excess = damping * damping - 1;
         Complex spread = excess < -APART ? new Complex(0, omega * Math.sqrt(-excess)) : new Complex(omega * Math.sqrt(Math.max(excess, APART)));
-        first = spread.subtract(mode.damping() * omega);
-        second = spread.negate().subtract(mode.damping() * omega);
+        first = spread.subtract(damping * omega);
+        second = spread.negate().subtract(damping * omega);
     }
 
     /** The seconds in which a free motion falls to 1/e. */
-    double decayTime() {
+    public double decayTime() {
         return -1 / first.getReal();
     }
 
     /**
-     * The modal coordinate at each step.
+     * The modal coordinate at each step, in a new array.
      *
      * @param periodic whether the load repeats, one step after its last value; if not, the mode starts from rest
      */
-    double[] respond(double[] load, boolean periodic) {
+    public double[] respond(double[] load, boolean periodic) {
         double[] response = new double[load.length];
         Complex weight = first.subtract(second).reciprocal();
         if (first.getImaginary() > 0) {
