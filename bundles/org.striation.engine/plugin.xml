@@ -89,6 +89,8 @@
         description="The load is constant, so nothing was checked for fatigue."/>
     <flag id="high-damping" unsafe="true"
         description="A mode has over 20 % of critical damping, as when 0.5 is written for 0.5 %."/>
+    <flag id="mode-left-out" unsafe="true"
+        description="An elastic mode below the last that is used takes no part, so its resonance is missing."/>
     <flag id="all-held" unsafe="true"
         description="Every channel is held, so a safety factor has nothing to multiply."/>
     <flag id="rare-events-not-written-out" unsafe="true" factor="1.5"

@@ -151,7 +151,8 @@ class ModalDataTest {
         double omega = 2 * Math.PI * component("results: beam.frd").frequencies().get(1);
         ModalModel rayleigh = modes(BEAM + "modes: {rayleigh: [" + 0.03 * omega + ", " + 0.03 / omega + "]}");
         assertEquals(0.03, rayleigh.modes().get(1).damping(), 1e-12);
-        assertEquals(List.of(), flags);
+        assertEquals(List.of("mode-left-out"), flags.stream().map(Flag::id).toList());
+        flags.clear();
         modes(BEAM + "modes: {damping: 0.5}");
         modes(BEAM + "modes: {rayleigh: [1e-6, 300]}");
         assertEquals(List.of("high-damping", "high-damping"), flags.stream().map(Flag::id).toList());
@@ -198,6 +199,7 @@ class ModalDataTest {
         assertEquals(List.of(9310.009926, 11122.81146), component("results: free.frd").frequencies());
         ModalModel elastic = modes("results: free.frd, modes: {damping: 0.02, use: 7-8}");
         assertEquals(2, elastic.forceLoads(19, 2).length);
+        assertEquals(List.of(), flags);
         refused("no base to shake", () -> elastic.baseLoads(2));
     }
 

@@ -60,8 +60,8 @@ public final class ComponentModes {
         requireKnownUnits();
         ModeChoice choice =
                 new ModeChoice(given, Places.at(component, "results", () -> ResultModes.ofOneSolution(all)));
-        choice.doubt().ifPresent(doubts);
-        log.notes().add(choice.summary());
+        choice.highDamping().ifPresent(doubts);
+        choice.gap().ifPresent(doubts);
         return new ModalLoads(model, given, choice, named(), this::factors);
     }
 

@@ -106,7 +106,7 @@ final class ModeChoice {
     }
 
     /** Rayleigh's damping grows without bound, so only that of the first mode is judged. */
-    Optional<Flag> doubt() {
+    Optional<Flag> highDamping() {
         boolean rayleigh = key.getDamping().isEmpty();
         return used.stream()
                 .limit(rayleigh ? 1 : used.size())
@@ -121,15 +121,19 @@ final class ModeChoice {
                                         : "write 0.005 for 0.5 %")));
     }
 
-    /** A sentence for the report. */
-    String summary() {
-        double[] shares = used.stream().mapToDouble(this::damping).sorted().toArray();
-        return "The response is that of mode " + numbers(used) + (used.size() < all.size() ? " of " + numbers(all) : "")
-                + ", at " + span(used.getFirst().frequency(), used.getLast().frequency()) + " Hz, with "
-                + span(100 * shares[0], 100 * shares[shares.length - 1]) + " % of critical damping.";
-    }
-
-    private static String span(double from, double to) {
-        return Numbers.show(from) + (from == to ? "" : " to " + Numbers.show(to));
+    /** Modes above the last that is used are for a kind of load to judge, which knows how far its input reaches. */
+    Optional<Flag> gap() {
+        double last = used.stream().mapToDouble(Solved::frequency).max().orElseThrow();
+        List<Solved> free = free();
+        List<Solved> skipped = all.stream()
+                .filter(mode -> mode.frequency() <= last && !used.contains(mode) && !free.contains(mode))
+                .toList();
+        return skipped.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Flag(
+                        "mode-left-out",
+                        "'use' leaves out mode " + numbers(skipped) + ", from "
+                                + Numbers.show(skipped.getFirst().frequency())
+                                + " Hz, whose resonance is then missing; use all modes from the first"));
     }
 }
