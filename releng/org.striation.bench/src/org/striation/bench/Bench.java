@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,13 +31,15 @@ public final class Bench implements AutoCloseable {
     private final Path shared;
     private final Path folder;
     private final Jobs jobs;
+    private final Optional<Release> release;
     private final List<String> rows = new ArrayList<>();
 
     Bench(double scale, Path shared) throws IOException {
         this.scale = scale;
         this.shared = shared;
         folder = Files.createTempDirectory("striation-bench");
-        jobs = new Jobs(folder);
+        jobs = new Jobs(folder, System.getProperty("striation.launcher", "./striation"));
+        release = Release.find(folder);
     }
 
     /** A scratch folder, which is deleted at the end. */
@@ -50,6 +53,26 @@ public final class Bench implements AutoCloseable {
 
     public Jobs jobs() {
         return jobs;
+    }
+
+    /** The release, or nothing after a row that says that this work was not measured. */
+    public Optional<Release> release(String work) {
+        if (release.isEmpty()) {
+            skip(work, Release.ABSENT);
+        }
+        return release;
+    }
+
+    /** Adds a row for how many times faster than the release some work was, which should reach a target. */
+    public void timesRelease(String work, double target, double seconds, Release.Timing baseline)
+            throws IOException, InterruptedException {
+        String row = work + ": times the release";
+        if (release.isEmpty()) {
+            skip(row, time(seconds) + ", but " + Release.ABSENT);
+        } else {
+            double released = baseline.seconds(release.get());
+            atLeast(row, target, released / seconds, against(seconds, released));
+        }
     }
 
     /** A number of nodes at the scale that was asked for. */

@@ -21,11 +21,12 @@ public final class Jobs {
     public static final String STEEL = "{name: steel, from: 30NiCrMo16}";
 
     private final Path folder;
-    private final String launcher = System.getProperty("striation.launcher", "./striation");
+    private final String launcher;
     private boolean started;
 
-    Jobs(Path folder) {
+    Jobs(Path folder, String launcher) {
         this.folder = folder;
+        this.launcher = launcher;
     }
 
     /** A CalculiX result of about this many nodes, with a hexahedral mesh. */
