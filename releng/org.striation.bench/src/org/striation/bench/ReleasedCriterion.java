@@ -26,8 +26,7 @@ public final class ReleasedCriterion {
         Object materials = create("engine.input.Materials", registry, Path.of(""));
         Object method = call(type("engine.stage.Method"), "of", registry, criterion, settings, materials);
         Object found = call(materials, "find", material, call(method, "overrides"));
-        Object stress = call(type("engine.input.Source"), "valueOf", "STRESS");
-        pipeline = call(method, "calibrate", found, stress, Optional.empty());
+        pipeline = call(method, "calibrate", found, constant("engine.input.Source", "STRESS"), Optional.empty());
         block = call(pipeline, "forBlock");
         row = create("engine.stage.Row");
     }
@@ -56,6 +55,14 @@ public final class ReleasedCriterion {
         try {
             return classes.loadClass("org.striation." + name);
         } catch (ClassNotFoundException e) {
+            throw failure(e);
+        }
+    }
+
+    private Object constant(String type, String name) {
+        try {
+            return type(type).getField(name).get(null);
+        } catch (ReflectiveOperationException e) {
             throw failure(e);
         }
     }
