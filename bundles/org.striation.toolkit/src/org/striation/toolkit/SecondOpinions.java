@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.striation.api.Numbers;
+import org.striation.api.QuantitySpec;
+import org.striation.api.criterion.Flag;
 import org.striation.api.result.AnalysisResult;
 import org.striation.api.result.RunResult;
 
@@ -42,6 +44,10 @@ public final class SecondOpinions {
                 .map(
                         least -> other.name() + ": its " + check.quantity() + " of "
                                 + ShownNumbers.of(check.quantity(), least)
+                                + (other.field().flags().contains(Flag.BOUND)
+                                                && QuantitySpec.SAFETY_FACTOR.equals(check.quantity())
+                                        ? " or less"
+                                        : "")
                                 + " is below the " + Numbers.show(check.required()) + " that '" + required
                                 + "' requires and meets,"
                                 + " so the choice of method decides the verdict; give it the requirement too if it should count");

@@ -27,7 +27,11 @@ public interface Assessor {
         // The quantities alone are shown.
     }
 
-    /** A cheap number that 1 / life cannot exceed here, by which the engine skips locations if only hot spots are wanted. */
+    /**
+     * A cheap number that 1 / life cannot exceed here, by which the engine skips locations if only hot spots are wanted.
+     * It is infinite where the location may fail, or may raise an unsafe flag without a factor, since a skipped location
+     * raises none. For an event of a duty cycle, it must hold whatever plastic state the other events leave.
+     */
     default double damageBound(Location location) {
         return Double.POSITIVE_INFINITY;
     }

@@ -3,17 +3,17 @@ package org.striation.engine.run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.striation.api.criterion.Flag;
-import org.striation.api.provisional.stage.RecordedOutcome;
+import java.util.stream.Stream;
 import org.striation.engine.registry.ContributionFault;
 import org.striation.engine.work.Workers;
 
-/** Assesses the blocks of an analysis on all threads. */
+/** Assesses the blocks of an analysis on all threads. Where there are few nodes to assess, threads share a block. */
 public final class BlockRunner {
     private final Plan plan;
     private final ComponentData.Share data;
@@ -47,12 +47,7 @@ public final class BlockRunner {
                 : plan.data().whole();
         ContributionFault.guard(plan.criterion(), () -> {
             BlockRunner runner = new BlockRunner(plan, data, workers);
-            AtomicInteger done = new AtomicInteger();
-            workers.progress().advance(plan.name(), 0, blocks.length);
-            workers.forEach(blocks.length, i -> {
-                sink.accept(runner.assess(blocks[i]));
-                workers.progress().advance(plan.name(), done.incrementAndGet(), blocks.length);
-            });
+            runner.assess(blocks, sink);
             return runner;
         });
     }
@@ -64,46 +59,84 @@ public final class BlockRunner {
         return List.of(blocks);
     }
 
-    private ResultBlock assess(int index) {
+    private void assess(int[] blocks, Consumer<ResultBlock> sink) {
+        // The whole analysis sets the length, so that it is the same in every part and after a restart.
+        int length = NodeAssessor.runLength(
+                (int) IntStream.range(0, plan.nodes().length).filter(this::needs).count());
+        List<Run> runs = Arrays.stream(blocks)
+                .boxed()
+                .flatMap(index -> runs(index, length))
+                .toList();
+        AtomicInteger done = new AtomicInteger();
+        workers.progress().advance(plan.name(), 0, runs.size());
+        workers.forEach(runs.size(), i -> {
+            Run run = runs.get(i);
+            run.block.add(run, assess(run)).ifPresent(sink);
+            workers.progress().advance(plan.name(), done.incrementAndGet(), runs.size());
+        });
+    }
+
+    /** Cuts a block into runs that have equally many nodes to assess. */
+    private Stream<Run> runs(int index, int length) {
         int from = index * ResultBlock.NODES;
-        int size = Math.min(ResultBlock.NODES, plan.nodes().length - from);
-        int width = plan.quantities().size();
-        int[] nodes = new int[size];
-        double[] values = new double[size * width];
-        int[] sides = new int[size];
-        long[] masks = new long[size];
-        List<Flag> flags = new ArrayList<>();
-        NodeAssessor assessor = new NodeAssessor(plan, data);
-        DoubleStream.Builder factors = DoubleStream.builder();
-        int rows = 0;
-        for (int position = from; position < from + size; position++) {
-            workers.checkCancelled();
-            int node = plan.nodes()[position];
-            if (screening.isPresent() && screening.get().skips(position)) {
-                assessor.accept(node, screening.get().bound(position));
-            } else if (!assessor.assess(node)) {
-                continue;
+        int to = Math.min(from + ResultBlock.NODES, plan.nodes().length);
+        List<Run> runs = new ArrayList<>();
+        OpenBlock block = new OpenBlock(index, new ConcurrentSkipListMap<>(), new AtomicInteger(to - from));
+        int start = from;
+        int count = 0;
+        for (int position = from; position < to && length < ResultBlock.NODES; position++) {
+            if (needs(position)) {
+                if (count == length) {
+                    runs.add(new Run(block, start, position));
+                    start = position;
+                    count = 0;
+                }
+                count++;
             }
-            nodes[rows] = node;
-            System.arraycopy(assessor.values(), 0, values, rows * width, width);
-            sides[rows] = assessor.side();
-            for (Flag flag : assessor.flags().keySet()) {
-                masks[rows] |= ResultBlock.bit(flags, flag);
-            }
-            for (long left = masks[rows]; left != 0; left &= left - 1) {
-                factors.add(assessor.flags()
-                        .getOrDefault(flags.get(Long.numberOfTrailingZeros(left)), RecordedOutcome.AS_DECLARED));
-            }
-            rows++;
         }
-        return new ResultBlock(
-                index,
-                Arrays.copyOf(nodes, rows),
-                Arrays.copyOf(values, rows * width),
-                Arrays.copyOf(sides, rows),
-                Arrays.copyOf(masks, rows),
-                flags,
-                factors.build().toArray(),
-                assessor.peak());
+        runs.add(new Run(block, start, to));
+        return runs.stream();
+    }
+
+    private boolean needs(int position) {
+        return screening.isEmpty() || screening.get().needs(position);
+    }
+
+    private List<NodeResult> assess(Run run) {
+        List<NodeResult> rows = new ArrayList<>(run.to - run.from);
+        NodeAssessor assessor = null;
+        for (int position = run.from; position < run.to; position++) {
+            workers.checkCancelled();
+            if (needs(position)) {
+                assessor = assessor == null ? new NodeAssessor(plan, data) : assessor;
+                assessor.result(plan.nodes()[position]).ifPresent(rows::add);
+            } else {
+                rows.add(screening.orElseThrow().settled(position));
+            }
+        }
+        return rows;
+    }
+
+    /** The positions among the plan's nodes that one thread assesses in a row. */
+    private record Run(OpenBlock block, int from, int to) {}
+
+    /**
+     * A block whose runs are under way.
+     *
+     * @param finished the rows of each finished run, by its first position
+     * @param left the number of positions in its other runs
+     */
+    private record OpenBlock(int index, Map<Integer, List<NodeResult>> finished, AtomicInteger left) {
+        /** Takes the rows of a run, and returns the block if that was the last. */
+        Optional<ResultBlock> add(Run run, List<NodeResult> rows) {
+            finished.put(run.from, rows);
+            if (left.addAndGet(run.from - run.to) > 0) {
+                return Optional.empty();
+            }
+            List<NodeResult> all = new ArrayList<>(ResultBlock.NODES);
+            finished.values().forEach(all::addAll);
+            finished.clear();
+            return Optional.of(ResultBlock.of(index, all));
+        }
     }
 }

@@ -138,11 +138,15 @@ final class FlagJudge {
         String quantity = limits.isEmpty() || !required
                 ? field.governing()
                 : limits.getFirst().quantity();
-        String node = field.mesh().nodeId(field.node(row)) + ", with " + quantity + " "
+        String node = field.mesh().nodeId(field.node(row)) + ", with " + quantity + (isBound(row, quantity) ? " at least " : " ")
                 + ShownNumbers.of(quantity, field.values(quantity)[row]);
         return count == 1
                 ? "1 node (" + node + ")"
                 : count + " nodes (" + (worst ? "the worst is " : "among them ") + node + ")";
+    }
+
+    private boolean isBound(int row, String quantity) {
+        return field.has(row, Flag.BOUND) && field.lowerIsWorse(quantity);
     }
 
     List<Review.Doubt> doubts() {

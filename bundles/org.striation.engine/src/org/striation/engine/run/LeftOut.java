@@ -50,7 +50,7 @@ final class LeftOut {
             worstRows.put(part, worst);
             sentence.append(
                             excluded.has(worst, Flag.BOUND)
-                                    ? "; all are screened, and the lowest bound is at "
+                                    ? "; the lowest life is only a bound, at "
                                     : "; the worst is ")
                     .append(id);
             for (String quantity : quantities) {

@@ -1,11 +1,12 @@
 package org.striation.engine.run;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.striation.api.QuantitySpec;
 import org.striation.api.criterion.Flag;
 import org.striation.api.criterion.Location;
@@ -21,6 +22,8 @@ import org.striation.engine.stage.CriterionContext;
 
 /** Assesses nodes one after another, on each of their sides and with each of their materials. The worst governs. */
 final class NodeAssessor {
+    private static final int LEAST_RUNS = 128;
+
     private final Plan plan;
     private final ComponentData.Share data;
     private final List<DutyPipeline.Worker> workers;
@@ -45,22 +48,62 @@ final class NodeAssessor {
         everywhere = plan.flags();
     }
 
-    /** Does some work for each of these rows on all threads, with one assessor for each block of them. */
-    static <T> Map<Integer, T> inBlocks(
+    /**
+     * How many of so many nodes one assessor takes in a row. Few nodes may be costly ones, which threads must be able to
+     * share. A search may start from the node before, so this must not depend on the machine.
+     */
+    static int runLength(int nodes) {
+        return Integer.highestOneBit(Math.clamp(nodes / LEAST_RUNS, 1, ResultBlock.NODES));
+    }
+
+    /** Does some work for each of these rows on all threads, and returns what it gave in their order. */
+    static <T> List<T> inRuns(
             Plan plan, ComponentData.Share data, int[] rows, BiFunction<NodeAssessor, Integer, T> work) {
-        Map<Integer, T> found = new ConcurrentSkipListMap<>();
-        plan.data().workers().forEach(Math.ceilDiv(rows.length, ResultBlock.NODES), block -> {
+        AtomicReferenceArray<T> found = new AtomicReferenceArray<>(rows.length);
+        plan.data().workers().forRanges(rows.length, runLength(rows.length), (from, to) -> {
             NodeAssessor assessor = new NodeAssessor(plan, data);
-            Arrays.stream(rows, block * ResultBlock.NODES, Math.min(rows.length, (block + 1) * ResultBlock.NODES))
-                    .forEach(row -> found.put(row, work.apply(assessor, row)));
+            for (int i = from; i < to; i++) {
+                found.set(i, work.apply(assessor, rows[i]));
+            }
         });
-        return found;
+        return IntStream.range(0, rows.length).mapToObj(found::get).toList();
+    }
+
+    /** The {@link #bound} of each of these nodes, found on all threads. */
+    static double[] bounds(Plan plan, ComponentData.Share data, int... nodes) {
+        double[] bounds = new double[nodes.length];
+        plan.data().workers().forRanges(nodes.length, runLength(nodes.length), (from, to) -> {
+            NodeAssessor assessor = new NodeAssessor(plan, data);
+            for (int i = from; i < to; i++) {
+                bounds[i] = assessor.bound(nodes[i]);
+            }
+        });
+        return bounds;
+    }
+
+    /** Assesses a node; empty if the solver gave it no stress. */
+    Optional<NodeResult> result(int node) {
+        return assess(node)
+                ? Optional.of(new NodeResult(
+                        node, values.clone(), side(), flags.isEmpty() ? Map.of() : new LinkedHashMap<>(flags), peak))
+                : Optional.empty();
+    }
+
+    /** Finds the side and the material that govern a node, which takes an assessment only if there is a choice. */
+    void locate(int node) {
+        int[] sites = plan.stations().sites(node);
+        if (sites.length == 1 && workers.size() == 1) {
+            governingSite = sites[0];
+        } else {
+            assess(node);
+        }
     }
 
     /** Assesses a node; false if the solver gave it no stress. */
     boolean assess(int node) {
         flags.clear();
         governingSite = -1;
+        peak = 0;
         for (int site : plan.stations().sites(node)) {
             for (int zone = 0; zone < workers.size(); zone++) {
                 if (plan.stations().isAmong(plan.zones().get(zone).sites(), node, site) && data.has(site)) {
@@ -121,21 +164,6 @@ final class NodeAssessor {
         return bound < 0 ? Double.NaN : bound;
     }
 
-    /** Takes a bound as a node's result. */
-    void accept(int node, double bound) {
-        flags.clear();
-        flags.put(Flag.BOUND, RecordedOutcome.AS_DECLARED);
-        governingSite = plan.stations().sites(node)[0];
-        for (int q = 0; q < names.length; q++) {
-            values[q] = switch (names[q]) {
-                case QuantitySpec.DAMAGE -> bound;
-                case QuantitySpec.LIFE -> 1 / bound;
-                case QuantitySpec.SERVICE_LIFE -> length / bound;
-                default -> Double.NaN;
-            };
-        }
-    }
-
     /** The last node's quantities. */
     double[] values() {
         return values;
@@ -148,11 +176,6 @@ final class NodeAssessor {
 
     int side() {
         return plan.stations().side(governingSite);
-    }
-
-    /** The greatest stress of all nodes so far. */
-    double peak() {
-        return peak;
     }
 
     /** Each event's share of the last node's damage. */

@@ -272,7 +272,10 @@ public final class Plan {
         contexts().forEach(context -> notes.addAll(context.notes()));
         if (screens()) {
             notes.add("Screening is on: nodes that cannot reach " + Numbers.show(100 * Screening.SHARE)
-                    + " % of the worst damage carry a bound.");
+                    + " % of the worst damage carry a bound."
+                    + (returns(QuantitySpec.SAFETY_FACTOR)
+                            ? " They have no safety factor, and theirs may be lower than any that is shown."
+                            : ""));
         }
         return new AnalysisSetup(
                 analysis.getComponent().getName(),

@@ -70,7 +70,7 @@ final class ScaledLoad {
                     () -> plan
                             .withLoadTimes(
                                     factor,
-                                    data -> NodeAssessor.inBlocks(
+                                    data -> NodeAssessor.inRuns(
                                             plan,
                                             data,
                                             rows,
@@ -78,7 +78,6 @@ final class ScaledLoad {
                                                     screens && plan.length() / assessor.bound(field.node(row)) > horizon
                                                             ? Optional.<ScaledResult>empty()
                                                             : result(assessor, row, horizon)))
-                            .values()
                             .stream()
                             .flatMap(Optional::stream)
                             .toList());

@@ -1,56 +1,135 @@
 package org.striation.engine.run;
 
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.striation.engine.work.Workers;
 
-/** Finds the nodes that cannot be hot spots: those whose bound lies far below a damage that was really found. */
+/**
+ * Finds the nodes that cannot be hot spots: those whose bound lies far below a damage that was really found. That
+ * damage is sought in the order of the bounds, in waves of a fixed size, so every thread count and every part finds the
+ * same. Nodes are known by their position among those of the plan.
+ */
 final class Screening {
     /** Every node with at least this share of the worst damage is assessed in full. */
     static final double SHARE = 0.1;
 
-    private static final int TRIED = 16;
+    private static final int WAVE = 8;
+    /** Each part of a split run repeats the search, so it is kept short. Stopping early only screens fewer nodes. */
+    private static final int MOST_TRIED = 128;
 
+    private static final int FRUITLESS_WAVES = 3;
+    /** The factor by which two damages must differ to count as different. */
+    private static final double NOTABLE = 1.05;
+
+    private final Plan plan;
+    private final ComponentData.Share data;
+    private final Workers workers;
     private final double[] bounds;
+    private final Map<Integer, NodeResult> tried = new ConcurrentHashMap<>();
     private final double threshold;
+    private double worst;
 
     Screening(Plan plan, ComponentData.Share data, Workers workers) {
-        int[] nodes = plan.nodes();
-        double[] found = new double[nodes.length];
-        workers.forEach(plan.blockCount(), block -> {
-            NodeAssessor assessor = new NodeAssessor(plan, data);
-            for (int i = block * ResultBlock.NODES; i < Math.min(nodes.length, (block + 1) * ResultBlock.NODES); i++) {
-                found[i] = assessor.bound(nodes[i]);
+        this.plan = plan;
+        this.data = data;
+        this.workers = workers;
+        workers.progress().advance(plan.name() + ": screening", 0, 0);
+        bounds = NodeAssessor.bounds(plan, data, plan.nodes());
+        List<Integer> bounded = highest(bounds);
+        if (!bounded.isEmpty()) {
+            // Overloaded nodes have no bound. They are often the worst, but must not crowd out the others.
+            search(highest(swingsOfUnbounded()));
+            search(bounded);
+        }
+        threshold = boundsHold() ? SHARE * worst : 0;
+    }
+
+    private double[] swingsOfUnbounded() {
+        double[] swings = new double[bounds.length];
+        workers.forRanges(bounds.length, ResultBlock.NODES, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                swings[i] = Double.isInfinite(bounds[i]) ? plan.swing(plan.nodes()[i]) : Double.NaN;
             }
         });
-        bounds = found;
-        // A support that is left out must not set the level for the nodes that count.
-        int[] counted = IntStream.range(0, nodes.length)
-                .filter(i -> found[i] >= 0 && !plan.exclusions().contains(nodes[i]))
-                .toArray();
-        double[] sorted =
-                Arrays.stream(counted).mapToDouble(i -> found[i]).sorted().toArray();
-        double least = sorted.length == 0 ? 0 : sorted[Math.max(0, sorted.length - TRIED)];
-        int[] tried = Arrays.stream(counted)
-                .filter(i -> found[i] >= least)
-                .limit(2L * TRIED)
-                .toArray();
-        double[] damages = new double[tried.length];
-        int life = plan.order().first();
-        workers.forEach(tried.length, i -> {
-            NodeAssessor assessor = new NodeAssessor(plan, data);
-            assessor.assess(nodes[tried[i]]);
+        return swings;
+    }
+
+    /** The positions of the highest finite measures, the highest first. An excluded support must not set the level. */
+    private List<Integer> highest(double... measures) {
+        Comparator<Integer> order =
+                Comparator.<Integer>comparingDouble(i -> measures[i]).thenComparingInt(i -> -i);
+        Queue<Integer> kept = new PriorityQueue<>(order);
+        for (int i = 0; i < measures.length; i++) {
+            if (Double.isFinite(measures[i])
+                    && (kept.size() < MOST_TRIED || measures[i] > measures[kept.element()])
+                    && !plan.exclusions().contains(plan.nodes()[i])) {
+                kept.add(i);
+                if (kept.size() > MOST_TRIED) {
+                    kept.remove();
+                }
+            }
+        }
+        return kept.stream().sorted(order.reversed()).toList();
+    }
+
+    /** Assesses candidates until none can be worse than the worst, or the worst has stopped growing. */
+    private void search(List<Integer> candidates) {
+        int fruitless = 0;
+        for (int from = 0; from < candidates.size() && fruitless < FRUITLESS_WAVES; from += WAVE) {
+            double before = worst;
+            int[] wave = IntStream.range(from, Math.min(from + WAVE, candidates.size()))
+                    .map(candidates::get)
+                    .filter(position -> bounds[position] > before)
+                    .toArray();
+            workers.forEach(
+                    wave.length,
+                    i -> new NodeAssessor(plan, data)
+                            .result(plan.nodes()[wave[i]])
+                            .ifPresent(result -> tried.put(wave[i], result)));
             // A failed node says nothing of how the others compare.
-            damages[i] = assessor.values()[life] > 0 ? 1 / assessor.values()[life] : 0;
-        });
-        threshold = SHARE * Arrays.stream(damages).max().orElse(0);
+            worst = tried.values().stream()
+                    .mapToDouble(this::usage)
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0);
+            fruitless = worst > NOTABLE * before ? 0 : fruitless + 1;
+        }
     }
 
-    boolean skips(int position) {
-        return bounds[position] < threshold;
+    private double usage(NodeResult result) {
+        return 1 / result.values()[plan.order().first()];
     }
 
-    double bound(int position) {
-        return bounds[position];
+    /** A bound that is wrong at one node cannot be trusted at the others. */
+    private boolean boundsHold() {
+        Optional<Integer> broken = tried.keySet().stream()
+                .filter(position -> tried(position)
+                        .filter(result -> usage(result) > NOTABLE * bounds[position])
+                        .isPresent())
+                .min(Comparator.naturalOrder());
+        broken.ifPresent(position -> workers.progress()
+                .note(plan.name() + ": the damage of node " + plan.model().mesh().nodeId(plan.nodes()[position])
+                        + " exceeds its bound, so no node is screened"));
+        return broken.isEmpty();
+    }
+
+    /** Whether a node still has to be assessed. */
+    boolean needs(int position) {
+        return !(bounds[position] < threshold) && !tried.containsKey(position);
+    }
+
+    /** The row of a node that need not be assessed: the result that the search has found, or else its bound. */
+    NodeResult settled(int position) {
+        return tried(position).orElseGet(() -> NodeResult.bounded(plan, plan.nodes()[position], bounds[position]));
+    }
+
+    private Optional<NodeResult> tried(int position) {
+        return Optional.ofNullable(tried.get(position));
     }
 }

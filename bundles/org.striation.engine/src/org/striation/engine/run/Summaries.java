@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.striation.api.InputException;
 import org.striation.api.QuantitySpec;
+import org.striation.api.criterion.Flag;
 import org.striation.api.explain.Explanation;
 import org.striation.api.result.AnalysisResult;
 import org.striation.api.result.AnalysisSetup;
@@ -89,9 +90,10 @@ public final class Summaries {
             return OptionalInt.empty();
         }
         double[] values = field.values(quantity);
-        return IntStream.range(0, values.length)
-                .filter(row -> !Double.isNaN(values[row]))
-                .reduce((a, b) -> values[b] < values[a] ? b : a);
+        // A screened node has no value, and may have had the lowest.
+        return field.flags().contains(Flag.BOUND)
+                ? OptionalInt.empty()
+                : IntStream.range(0, values.length).reduce((a, b) -> values[b] < values[a] ? b : a);
     }
 
     /** Assesses and explains the node of this id, whether or not it is a hot spot. Its row is given as −1. */
@@ -127,7 +129,9 @@ public final class Summaries {
         return ContributionFault.guard(plan.criterion(), () -> {
             Mesh mesh = plan.model().mesh();
             NodeAssessor assessor = new NodeAssessor(plan, data);
-            if (!assessor.assess(node)) {
+            if (stored.isPresent()) {
+                assessor.locate(node);
+            } else if (!assessor.assess(node)) {
                 throw new InputException("the solver gave node " + mesh.nodeId(node) + " no stress");
             }
             Map<String, Double> values = new LinkedHashMap<>();

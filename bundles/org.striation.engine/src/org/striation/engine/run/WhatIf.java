@@ -2,13 +2,13 @@ package org.striation.engine.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.striation.api.QuantitySpec;
@@ -29,8 +29,8 @@ final class WhatIf {
     private final GatheredField field;
     private final List<AnalysisResult.Check> limits;
 
-    /** The true lives of the screened rows that were assessed after all; their bounds would rank them too high. */
-    private final Map<Integer, Double> revealed = new ConcurrentHashMap<>();
+    /** The true values of the screened rows that were assessed after all; their bounds would rank them too high. */
+    private final Map<Integer, double[]> revealed = new HashMap<>();
 
     WhatIf(Plan plan, GatheredField field, List<AnalysisResult.Check> limits) {
         this.plan = plan;
@@ -41,10 +41,7 @@ final class WhatIf {
     /** One of these rows that misses a limit under its factor, the most critical that was found. */
     OptionalInt missing(int[] rows, IntToDoubleFunction factor) {
         for (AnalysisResult.Check limit : limits) {
-            double[] values = revealed.isEmpty()
-                    ? field.values(limit.quantity())
-                    : field.values(limit.quantity()).clone();
-            revealed.forEach((row, life) -> values[row] = life);
+            double[] values = known(limit.quantity());
             boolean isFactor = !Requirements.isOnLife(limit);
             OptionalInt plain = Arrays.stream(rows)
                     .filter(row -> Double.isInfinite(factor.applyAsDouble(row))
@@ -70,7 +67,7 @@ final class WhatIf {
             found.addAll(lowest(rows, row -> lives[row] / Math.pow(factor.applyAsDouble(row), slope)));
         }
         if (plan.returns(QuantitySpec.SAFETY_FACTOR)) {
-            double[] safety = field.values(QuantitySpec.SAFETY_FACTOR);
+            double[] safety = known(QuantitySpec.SAFETY_FACTOR);
             found.addAll(lowest(rows, row -> safety[row] / factor.applyAsDouble(row)));
         } else {
             int[] endless = Arrays.stream(rows)
@@ -116,22 +113,29 @@ final class WhatIf {
         double length = QuantitySpec.SERVICE_LIFE.equals(limit.quantity())
                 ? plan.analysis().getLoad().getLength()
                 : 1;
-        int[] near = plan
-                .withAlternatingLoadTimes(
-                        HIDDEN_FACTOR,
-                        data -> NodeAssessor.inBlocks(
-                                plan, data, skipped, (assessor, row) -> assessor.bound(field.node(row))))
-                .entrySet()
-                .stream()
-                .filter(bound -> length / bound.getValue() < limit.required())
-                .mapToInt(Map.Entry::getKey)
+        int[] nodes = Arrays.stream(skipped).map(field::node).toArray();
+        double[] bounds = plan.withAlternatingLoadTimes(HIDDEN_FACTOR, data -> NodeAssessor.bounds(plan, data, nodes));
+        int[] near = IntStream.range(0, skipped.length)
+                .filter(i -> !(length / bounds[i] >= limit.required()))
+                .map(i -> nodes[i])
                 .toArray();
-        NodeAssessor.inBlocks(plan, plan.data().whole(), near, (assessor, row) -> {
-                    assessor.assess(field.node(row));
-                    revealed.put(row, assessor.values()[plan.column(limit.quantity())]);
-                    return new LinkedHashMap<>(assessor.flags());
-                })
-                .forEach((row, flags) ->
-                        flags.forEach((flag, factor) -> field.flagging().add(row, flag, factor)));
+        NodeAssessor.inRuns(plan, plan.data().whole(), near, NodeAssessor::result).stream()
+                .flatMap(Optional::stream)
+                .forEach(result -> {
+                    int row = field.row(result.node());
+                    revealed.put(row, result.values());
+                    result.flags().forEach((flag, factor) -> field.flagging().add(row, flag, factor));
+                });
+    }
+
+    /** A column of the field, with the true values of the revealed rows. */
+    private double[] known(String quantity) {
+        int column = plan.column(quantity);
+        if (revealed.isEmpty() || column < 0) {
+            return field.values(quantity);
+        }
+        double[] values = field.values(quantity).clone();
+        revealed.forEach((row, found) -> values[row] = found[column]);
+        return values;
     }
 }

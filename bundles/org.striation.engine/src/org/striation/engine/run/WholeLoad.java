@@ -1,7 +1,6 @@
 package org.striation.engine.run;
 
-import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,7 +47,7 @@ final class WholeLoad {
                     + " surface keeps held channels apart; take held off the load's channels");
         }
         int column = plan.column(quantity);
-        Function<ComponentData.Share, Map<Integer, Double>> work = data -> NodeAssessor.inBlocks(
+        Function<ComponentData.Share, List<Double>> work = data -> NodeAssessor.inRuns(
                 plan,
                 new ComponentData.Share(data.stress(), data.strain(), data.stations(), false, factor, false),
                 rows,
@@ -56,9 +55,8 @@ final class WholeLoad {
                     assessor.assess(field.node(row));
                     return assessor.values()[column];
                 });
-        Map<Integer, Double> found = ContributionFault.guard(plan.criterion(), () -> plan.withLoadTimes(factor, work));
-        return Arrays.stream(rows)
-                .mapToDouble(row -> found.getOrDefault(row, Double.NaN))
+        return ContributionFault.guard(plan.criterion(), () -> plan.withLoadTimes(factor, work)).stream()
+                .mapToDouble(Double::doubleValue)
                 .toArray();
     }
 }

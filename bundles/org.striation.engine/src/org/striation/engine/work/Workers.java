@@ -22,6 +22,17 @@ public record Workers(int threads, Progress progress) {
         }
     }
 
+    /** A task on the numbers from one up to another, which is left out. */
+    @FunctionalInterface
+    public interface RangeTask {
+        void run(int from, int to);
+    }
+
+    /** As {@link #forEach}, on ranges of this length. */
+    public void forRanges(int count, int length, RangeTask task) {
+        forEach(Math.ceilDiv(count, length), i -> task.run(i * length, i * length + Math.min(length, count - i * length)));
+    }
+
     /** Runs the task for 0 to count − 1. If any fail, the failure of the lowest is thrown, whatever the timing. */
     public void forEach(int count, IntConsumer task) {
         AtomicInteger next = new AtomicInteger();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.striation.api.Numbers;
 import org.striation.api.QuantitySpec;
+import org.striation.api.criterion.Flag;
 import org.striation.api.result.AnalysisResult;
 import org.striation.api.result.MeasuredError;
 import org.striation.api.result.ResultField;
@@ -45,6 +46,9 @@ record Worst(AnalysisResult analysis, QuantitySpec quantity, int row) {
     private static Optional<Worst> find(AnalysisResult analysis, String name) {
         return analysis.field().quantities().stream()
                 .filter(quantity -> quantity.name().equals(name))
+                // A screened node has no safety factor, and may have had the least.
+                .filter(_ -> !QuantitySpec.SAFETY_FACTOR.equals(name)
+                        || !analysis.field().flags().contains(Flag.BOUND))
                 .findFirst()
                 .map(quantity -> {
                     double[] values = analysis.field().values(name);

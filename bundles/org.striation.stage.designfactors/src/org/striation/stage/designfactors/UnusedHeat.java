@@ -84,6 +84,9 @@ record UnusedHeat(Assessor inner, IntToDoubleFunction loss) implements Assessor 
 
     @Override
     public double damageBound(Location location) {
-        return inner.damageBound(location);
+        // Screening must not skip a location whose doubt has no limit.
+        return Double.isInfinite(loss.applyAsDouble(location.node()))
+                ? Double.POSITIVE_INFINITY
+                : inner.damageBound(location);
     }
 }
