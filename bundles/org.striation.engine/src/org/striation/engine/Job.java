@@ -112,8 +112,12 @@ public final class Job {
     /** Assesses what is not already stored in the folder, and writes the result files. */
     public Published run(Path folder, Reuse reuse) {
         try (ResultFolder target = new ResultFolder(folder, Optional.empty())) {
-            RunResult result =
-                    results(plan -> new StoredBlocks(folder, inputs, workers).complete(plan, Optional.empty(), reuse));
+            RunResult result = results(plan -> {
+                if (workers.threads() > 1) {
+                    plan.startSurface();
+                }
+                return new StoredBlocks(folder, inputs, workers).complete(plan, Optional.empty(), reuse);
+            });
             Published published = publish(target, result);
             record(result, folder);
             return published;

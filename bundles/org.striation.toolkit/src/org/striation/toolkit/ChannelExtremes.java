@@ -22,7 +22,10 @@ public final class ChannelExtremes {
         return tensors;
     }
 
-    /** The steps, counted from 0. They are found once for each path, so the caller must not change the array. */
+    /**
+     * The steps, counted from 0: for each channel in turn, that of its least and that of its greatest value. They are
+     * found once for each path, so the caller must not change the array.
+     */
     public static int[] steps(LoadPath path) {
         return path.derived(ChannelExtremes.class, ChannelExtremes::of).steps;
     }

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
+import org.striation.mechanics.LoadPath;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
+import org.striation.mechanics.path.LoadHull;
 import org.striation.mechanics.path.MeanStress;
 
 /**
@@ -26,6 +28,7 @@ public record LoadCharacter(Shape path, boolean hasMean, boolean isVariable) {
     private static final double NOTABLE_MEAN = 0.2;
     private static final double NOTABLE_RANGE = 0.1;
     private static final int FEW_REVERSALS = 8;
+    private static final int LONG = 1000;
     private static final int SPACE = Tensors.DEVIATORIC_SIZE;
 
     /** The shapes of a path. */
@@ -45,17 +48,10 @@ public record LoadCharacter(Shape path, boolean hasMean, boolean isVariable) {
 
     /** The character of one repeating block; empty if its deviator never changes. */
     public static Optional<LoadCharacter> of(TensorHistory stress) {
-        double[] tensor = new double[Tensors.SIZE];
-        double[] points = new double[stress.steps() * SPACE];
-        double[] centre = new double[SPACE];
-        for (int step = 0; step < stress.steps(); step++) {
-            stress.at(step, tensor, 0);
-            Tensors.toDeviatoric(tensor, 0, points, step * SPACE);
-            for (int i = 0; i < SPACE; i++) {
-                centre[i] += points[step * SPACE + i] / stress.steps();
-            }
-        }
-        int from = farthest(points, centre);
+        // All but the count of cycles depends only on the hull, which all locations under a long load share.
+        TensorHistory outline = stress.path().isShared() && stress.steps() > LONG ? LoadHull.corners(stress) : stress;
+        double[] points = deviators(outline.values());
+        int from = farthest(points, deviators(average(stress)));
         double[] start = point(points, from);
         int to = farthest(points, start);
         double[] chord = MathArrays.ebeSubtract(point(points, to), start);
@@ -63,25 +59,58 @@ public record LoadCharacter(Shape path, boolean hasMean, boolean isVariable) {
         if (length == 0) {
             return Optional.empty();
         }
-        double[] along = new double[stress.steps()];
-        double width = 0;
-        for (int step = 0; step < along.length; step++) {
+        double[] axis = MathArrays.scale(1 / length, chord);
+        double[] ends = new double[2 * Tensors.SIZE];
+        outline.at(from, ends, 0);
+        outline.at(to, ends, Tensors.SIZE);
+        double[] range = new double[Tensors.SIZE];
+        Arrays.setAll(range, i -> ends[Tensors.SIZE + i] - ends[i]);
+        return Optional.of(new LoadCharacter(
+                width(points, start, axis) > WIDE * length / 2 ? Shape.NON_PROPORTIONAL : straight(range),
+                StressSwing.norm(MeanStress.of(outline)) > NOTABLE_MEAN * StressSwing.norm(range) / 2,
+                hasManyReversals(stress, axis, NOTABLE_RANGE * length)));
+    }
+
+    private static double[] deviators(double... tensors) {
+        double[] points = new double[tensors.length / Tensors.SIZE * SPACE];
+        for (int k = 0; k < points.length / SPACE; k++) {
+            Tensors.toDeviatoric(tensors, k * Tensors.SIZE, points, k * SPACE);
+        }
+        return points;
+    }
+
+    /** The average of each channel over the steps. */
+    private record Averages(LoadPath path) {
+        static Averages of(LoadPath path) {
+            double[] values = path.values();
+            double[] sums = new double[path.channels()];
+            for (int c = 0; c < sums.length; c++) {
+                for (int at = c; at < values.length; at += sums.length) {
+                    sums[c] += values[at];
+                }
+            }
+            return new Averages(new LoadPath(sums.length, 1, MathArrays.scale(1.0 / path.steps(), sums), false));
+        }
+    }
+
+    private static double[] average(TensorHistory stress) {
+        return stress.along(stress.path().derived(Averages.class, Averages::of).path).values();
+    }
+
+    /** The greatest distance from the line through a point along a unit vector. */
+    private static double width(double[] points, double[] start, double... axis) {
+        double widest = 0;
+        for (int at = 0; at < points.length; at += SPACE) {
+            double along = 0;
             double square = 0;
             for (int i = 0; i < SPACE; i++) {
-                double offset = points[step * SPACE + i] - start[i];
-                along[step] += offset * chord[i] / length;
+                double offset = points[at + i] - start[i];
+                along += offset * axis[i];
                 square += offset * offset;
             }
-            width = Math.max(width, square - along[step] * along[step]);
+            widest = Math.max(widest, square - along * along);
         }
-        double[] first = new double[Tensors.SIZE];
-        stress.at(from, first, 0);
-        stress.at(to, tensor, 0);
-        double[] range = MathArrays.ebeSubtract(tensor, first);
-        return Optional.of(new LoadCharacter(
-                Math.sqrt(width) > WIDE * length / 2 ? Shape.NON_PROPORTIONAL : straight(range),
-                StressSwing.norm(MeanStress.of(stress)) > NOTABLE_MEAN * StressSwing.norm(range) / 2,
-                reversals(along, from, NOTABLE_RANGE * length) > FEW_REVERSALS));
+        return Math.sqrt(widest);
     }
 
     private static Shape straight(double... range) {
@@ -99,7 +128,11 @@ public record LoadCharacter(Shape path, boolean hasMean, boolean isVariable) {
         int farthest = 0;
         double greatest = 0;
         for (int step = 0; step < points.length / SPACE; step++) {
-            double distance = MathArrays.distance(point(points, step), from);
+            double distance = 0;
+            for (int i = 0; i < SPACE; i++) {
+                double offset = points[step * SPACE + i] - from[i];
+                distance += offset * offset;
+            }
             if (distance > greatest) {
                 greatest = distance;
                 farthest = step;
@@ -108,11 +141,17 @@ public record LoadCharacter(Shape path, boolean hasMean, boolean isVariable) {
         return farthest;
     }
 
-    /** The turns by more than a gate, in a block that is begun at its lowest value. */
-    private static int reversals(double[] signal, int lowest, double gate) {
+    /** Counts the turns along an axis by more than a gate, in a block that is begun at its lowest value. */
+    private static boolean hasManyReversals(TensorHistory stress, double[] axis, double gate) {
+        LoadPath path = stress.path();
+        double[] basis = deviators(stress.basis());
+        double[] weights = new double[path.channels()];
+        Arrays.setAll(weights, c -> MathArrays.linearCombination(point(basis, c), axis));
+        double[] signal = new double[path.steps()];
+        int lowest = project(path.values(), weights, signal);
         int count = 0;
         double extreme = signal[lowest];
-        for (int i = 1; i <= signal.length; i++) {
+        for (int i = 1; i <= signal.length && count <= FEW_REVERSALS; i++) {
             double value = signal[(lowest + i) % signal.length];
             double onward = count % 2 == 0 ? value - extreme : extreme - value;
             if (onward > 0 || onward < -gate) {
@@ -120,6 +159,18 @@ public record LoadCharacter(Shape path, boolean hasMean, boolean isVariable) {
                 extreme = value;
             }
         }
-        return count;
+        return count > FEW_REVERSALS;
+    }
+
+    /** Fills the signal with the weighted sum of the channels, and returns its lowest step. */
+    private static int project(double[] values, double[] weights, double... signal) {
+        int lowest = 0;
+        for (int step = 0; step < signal.length; step++) {
+            for (int c = 0; c < weights.length; c++) {
+                signal[step] += weights[c] * values[step * weights.length + c];
+            }
+            lowest = signal[step] < signal[lowest] ? step : lowest;
+        }
+        return lowest;
     }
 }

@@ -25,6 +25,7 @@ import org.striation.api.io.ResultModel;
 import org.striation.api.io.Sites;
 import org.striation.api.io.TensorField;
 import org.striation.engine.work.Workers;
+import org.striation.mechanics.DerivedData;
 import org.striation.mechanics.Tensors;
 import org.striation.mechanics.mesh.Mesh;
 import org.striation.mechanics.mesh.Surface;
@@ -47,6 +48,8 @@ public final class ComponentModel {
     private final Optional<StrainsAlone> strainsAlone;
     private final TemperatureField temperatures;
     private final double lengthFactor;
+    private final CaseCache wholeCases = new CaseCache();
+    private final DerivedData derived = new DerivedData();
     private final List<Path> files = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<Integer, ZeroStrain> zeroStrains = new ConcurrentHashMap<>();
@@ -124,6 +127,10 @@ public final class ComponentModel {
 
     public Mesh mesh() {
         return mesh;
+    }
+
+    public Exclusions exclusions() {
+        return derived.get(Exclusions.class, () -> new Exclusions(this));
     }
 
     public Sites sites() {
@@ -311,8 +318,14 @@ public final class ComponentModel {
 
     /** The stress or strain of one case, for a range of sites. The stress of {@link StrainsAlone} is their stand-in. */
     double[] read(int index, boolean strain, int from, int to) {
+        return to - from == sites().count()
+                ? wholeCases.get(index, strain, () -> readAfresh(index, strain, from, to))
+                : readAfresh(index, strain, from, to);
+    }
+
+    private double[] readAfresh(int index, boolean strain, int from, int to) {
         if (!strain && strainsAlone.isPresent()) {
-            return strainsAlone.get().standIn(read(index, true, from, to));
+            return strainsAlone.get().standIn(readAfresh(index, true, from, to));
         }
         ResultCase source = cases().get(index);
         double[] values;

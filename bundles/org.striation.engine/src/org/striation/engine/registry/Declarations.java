@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.striation.api.Declaration;
@@ -21,6 +22,7 @@ import org.striation.toolkit.LoadCharacter;
 
 /** Reads a contribution's element of {@code plugin.xml}. */
 final class Declarations {
+    private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final String NAME = "name";
     private static final String UNIT = "unit";
     private static final String DESCRIPTION = "description";
@@ -199,6 +201,11 @@ final class Declarations {
 
     private static String text(IConfigurationElement element, String key) {
         String value = element.getAttribute(key);
-        return value == null ? "" : value.strip().replaceAll("\\s+", " ");
+        if (value == null) {
+            return "";
+        }
+        // Each start reads thousands of attributes, and few of them have anything to tidy.
+        boolean tidy = !value.contains("  ") && value.indexOf('\n') < 0 && value.indexOf('\t') < 0 && value.indexOf('\r') < 0;
+        return tidy ? value.strip() : SPACES.matcher(value.strip()).replaceAll(" ");
     }
 }

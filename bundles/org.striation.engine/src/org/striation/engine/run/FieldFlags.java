@@ -14,9 +14,14 @@ final class FieldFlags {
     private final Map<Flag, Carriers> carriers = new LinkedHashMap<>();
 
     /** Most flags come without a factor, and then need no array. */
-    private final class Carriers {
+    final class Carriers {
+        private final List<Flag> alone;
         private final BitSet members = new BitSet();
         private float[] factors = new float[0];
+
+        private Carriers(Flag flag) {
+            alone = List.of(flag);
+        }
 
         void add(int row, double factor) {
             members.set(row);
@@ -32,7 +37,12 @@ final class FieldFlags {
     }
 
     void add(int row, Flag flag, double factor) {
-        carriers.computeIfAbsent(flag, _ -> new Carriers()).add(row, factor);
+        of(flag).add(row, factor);
+    }
+
+    /** The carriers of a flag, to which at least one row must be added. */
+    Carriers of(Flag flag) {
+        return carriers.computeIfAbsent(flag, Carriers::new);
     }
 
     List<Flag> all() {
@@ -40,12 +50,18 @@ final class FieldFlags {
     }
 
     List<Flag> at(int row) {
-        List<Flag> found = new ArrayList<>(0);
-        carriers.forEach((flag, its) -> {
+        // Writers ask for every row, and most have one flag or none.
+        List<Flag> found = List.of();
+        for (Carriers its : carriers.values()) {
             if (its.members.get(row)) {
-                found.add(flag);
+                if (found.isEmpty()) {
+                    found = its.alone;
+                } else {
+                    found = found.size() == 1 ? new ArrayList<>(found) : found;
+                    found.addAll(its.alone);
+                }
             }
-        });
+        }
         return found;
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.striation.api.Names;
 import org.striation.api.QuantitySpec;
 import org.striation.api.criterion.Flag;
@@ -32,35 +33,53 @@ final class GatheredField implements ResultField {
         quantities = plan.quantities();
         ranking = plan.order();
         sideNames = plan.stations().sideNames();
-        nodes = blocks.stream()
-                .flatMapToInt(block -> Arrays.stream(block.nodes()))
-                .filter(wanted)
-                .toArray();
+        nodes = nodesOf(blocks, wanted);
         sides = new int[nodes.length];
         flags = new FieldFlags(nodes.length);
         columns = new double[quantities.size()][nodes.length];
         int row = 0;
         for (ResultBlock block : blocks) {
-            int factor = 0;
-            for (int i = 0; i < block.nodes().length; i++) {
-                if (row < nodes.length && nodes[row] == block.nodes()[i]) {
-                    take(block, i, factor, row);
-                    row++;
-                }
-                factor += Long.bitCount(block.masks()[i]);
-            }
+            row = row < nodes.length ? take(block, row) : row;
         }
     }
 
-    private void take(ResultBlock block, int index, int firstFactor, int row) {
-        sides[row] = block.sides()[index];
-        for (int q = 0; q < columns.length; q++) {
-            columns[q][row] = block.values()[index * columns.length + q];
+    private static int[] nodesOf(List<ResultBlock> blocks, IntPredicate wanted) {
+        int[] found = new int[blocks.size() * ResultBlock.NODES];
+        int count = 0;
+        for (ResultBlock block : blocks) {
+            for (int node : block.nodes()) {
+                if (wanted.test(node)) {
+                    found[count++] = node;
+                }
+            }
         }
-        int factor = firstFactor;
-        for (long left = block.masks()[index]; left != 0; left &= left - 1) {
-            flags.add(row, block.flags().get(Long.numberOfTrailingZeros(left)), block.factors()[factor++]);
+        return Arrays.copyOf(found, count);
+    }
+
+    /** Fills the rows from this one on that a block has, and returns the row after them. */
+    private int take(ResultBlock block, int first) {
+        FieldFlags.@Nullable Carriers[] carriers = new FieldFlags.@Nullable Carriers[block.flags().size()];
+        int row = first;
+        int factor = 0;
+        for (int i = 0; i < block.nodes().length && row < nodes.length; i++) {
+            if (nodes[row] != block.nodes()[i]) {
+                factor += Long.bitCount(block.masks()[i]);
+                continue;
+            }
+            sides[row] = block.sides()[i];
+            for (int q = 0; q < columns.length; q++) {
+                columns[q][row] = block.values()[i * columns.length + q];
+            }
+            for (long left = block.masks()[i]; left != 0; left &= left - 1) {
+                int bit = Long.numberOfTrailingZeros(left);
+                FieldFlags.Carriers its = carriers[bit];
+                its = its == null ? flags.of(block.flags().get(bit)) : its;
+                carriers[bit] = its;
+                its.add(row, block.factors()[factor++]);
+            }
+            row++;
         }
+        return row;
     }
 
     @Override

@@ -31,7 +31,7 @@ final class NodeAssessor {
     private final ResultOrder ranking;
     private final double length;
     private final double[] values;
-    private final Map<Flag, Double> flags = new LinkedHashMap<>();
+    private final RecordedOutcome raised = new RecordedOutcome();
     private final List<Flag> everywhere;
     private int governingSite;
     private int governingZone;
@@ -83,10 +83,19 @@ final class NodeAssessor {
 
     /** Assesses a node; empty if the solver gave it no stress. */
     Optional<NodeResult> result(int node) {
-        return assess(node)
-                ? Optional.of(new NodeResult(
-                        node, values.clone(), side(), flags.isEmpty() ? Map.of() : new LinkedHashMap<>(flags), peak))
-                : Optional.empty();
+        if (!assess(node)) {
+            return Optional.empty();
+        }
+        List<Flag> flags = List.copyOf(raised.flags());
+        double[] factors = new double[flags.size()];
+        for (int i = 0; i < factors.length; i++) {
+            factors[i] = factor(flags.get(i));
+        }
+        return Optional.of(new NodeResult(node, values.clone(), side(), flags, factors, peak));
+    }
+
+    private double factor(Flag flag) {
+        return everywhere.contains(flag) ? RecordedOutcome.AS_DECLARED : raised.factor(flag);
     }
 
     /** Finds the side and the material that govern a node, which takes an assessment only if there is a choice. */
@@ -101,7 +110,7 @@ final class NodeAssessor {
 
     /** Assesses a node; false if the solver gave it no stress. */
     boolean assess(int node) {
-        flags.clear();
+        raised.clear();
         governingSite = -1;
         peak = 0;
         for (int site : plan.stations().sites(node)) {
@@ -111,16 +120,16 @@ final class NodeAssessor {
                 }
             }
         }
-        everywhere.forEach(flag -> flags.put(flag, RecordedOutcome.AS_DECLARED));
+        everywhere.forEach(raised::flag);
         return governingSite >= 0;
     }
 
     private void keepWorse(RecordedOutcome row, int site, int zone) {
         for (Flag flag : row.flags()) {
-            flags.merge(flag, row.factor(flag), Math::max);
+            raised.flag(flag, row.factor(flag));
         }
         for (Flag flag : plan.stations().flags(site)) {
-            flags.putIfAbsent(flag, RecordedOutcome.AS_DECLARED);
+            raised.flag(flag);
         }
         if (row.hasFailed() && ranking.sign() < 0) {
             // A failed location must rank first, whatever its criterion has set.
@@ -171,6 +180,8 @@ final class NodeAssessor {
 
     /** The last node's flags, each with the factor that came with it. */
     Map<Flag, Double> flags() {
+        Map<Flag, Double> flags = new LinkedHashMap<>();
+        raised.flags().forEach(flag -> flags.put(flag, factor(flag)));
         return flags;
     }
 

@@ -1,8 +1,9 @@
 package org.striation.engine.run;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.striation.api.QuantitySpec;
 import org.striation.api.criterion.Flag;
 import org.striation.api.provisional.stage.RecordedOutcome;
@@ -11,11 +12,12 @@ import org.striation.api.provisional.stage.RecordedOutcome;
  * One row of a {@link ResultBlock}.
  *
  * @param node its mesh index
- * @param flags in the order in which they were raised, each with the factor that came with it
+ * @param flags in the order in which they were raised
+ * @param factors the factor that came with each flag
  * @param peak the greatest von Mises stress; 0 for a node that was screened
  */
-record NodeResult(int node, double[] values, int side, Map<Flag, Double> flags, double peak) {
-    private static final Map<Flag, Double> SCREENED = Map.of(Flag.BOUND, RecordedOutcome.AS_DECLARED);
+record NodeResult(int node, double[] values, int side, List<Flag> flags, double[] factors, double peak) {
+    private static final List<Flag> SCREENED = List.of(Flag.BOUND);
 
     /** The row of a screened node: its bound, and the flags that are known without assessing it. */
     static NodeResult bounded(Plan plan, int node, double bound) {
@@ -27,15 +29,17 @@ record NodeResult(int node, double[] values, int side, Map<Flag, Double> flags, 
             default -> Double.NaN;
         });
         int[] sites = plan.stations().sites(node);
-        Map<Flag, Double> flags = SCREENED;
+        List<Flag> flags = SCREENED;
         if (plan.stations().isSampled() || !plan.flags().isEmpty()) {
-            Map<Flag, Double> all = new LinkedHashMap<>(SCREENED);
+            Set<Flag> all = new LinkedHashSet<>(SCREENED);
             for (int site : sites) {
-                plan.stations().flags(site).forEach(flag -> all.put(flag, RecordedOutcome.AS_DECLARED));
+                all.addAll(plan.stations().flags(site));
             }
-            plan.flags().forEach(flag -> all.put(flag, RecordedOutcome.AS_DECLARED));
-            flags = all;
+            all.addAll(plan.flags());
+            flags = List.copyOf(all);
         }
-        return new NodeResult(node, values, plan.stations().side(sites[0]), flags, 0);
+        double[] factors = new double[flags.size()];
+        Arrays.fill(factors, RecordedOutcome.AS_DECLARED);
+        return new NodeResult(node, values, plan.stations().side(sites[0]), flags, factors, 0);
     }
 }

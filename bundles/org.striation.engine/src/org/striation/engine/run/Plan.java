@@ -32,6 +32,7 @@ import org.striation.engine.load.Timeline;
 import org.striation.engine.stage.CriterionContext;
 import org.striation.engine.stage.Method;
 import org.striation.engine.stage.Pipeline;
+import org.striation.mechanics.mesh.Surface;
 import org.striation.mechanics.path.LoadHull;
 import org.striation.model.Analysis;
 import org.striation.model.Component;
@@ -84,7 +85,7 @@ public final class Plan {
         flags = Stream.of(loads.resultFlags(), loads.flags(), made.flags())
                 .flatMap(Collection::stream)
                 .toList();
-        exclusions = new Exclusions(model);
+        exclusions = model.exclusions();
         Requirements.validate(this);
         FieldMethods.validate(this);
     }
@@ -189,6 +190,11 @@ public final class Plan {
         if (timeline() instanceof Timeline.Superposed load && contexts().anyMatch(CriterionContext::usesHull)) {
             CompletableFuture.runAsync(() -> LoadHull.reduce(load.path()));
         }
+    }
+
+    /** Starts on the mesh's surface, so that it is ready when the hot spots are judged and drawn. */
+    public void startSurface() {
+        CompletableFuture.runAsync(() -> Surface.of(model.mesh()));
     }
 
     public int blockCount() {

@@ -1,10 +1,9 @@
 package org.striation.engine.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.striation.api.criterion.Flag;
-import org.striation.api.provisional.stage.RecordedOutcome;
 
 /**
  * The results of a run of neighbouring nodes: the unit that is shared among machines, and kept on disk.
@@ -34,7 +33,9 @@ public record ResultBlock(
         int[] sides = new int[rows.size()];
         long[] masks = new long[rows.size()];
         List<Flag> flags = new ArrayList<>();
-        DoubleStream.Builder factors = DoubleStream.builder();
+        double[] byBit = new double[Long.SIZE];
+        double[] factors = new double[Long.SIZE];
+        int used = 0;
         double peak = 0;
         for (int i = 0; i < nodes.length; i++) {
             NodeResult row = rows.get(i);
@@ -42,25 +43,29 @@ public record ResultBlock(
             System.arraycopy(row.values(), 0, values, i * width, width);
             sides[i] = row.side();
             peak = Math.max(peak, row.peak());
-            for (Flag flag : row.flags().keySet()) {
-                masks[i] |= bit(flags, flag);
+            for (int k = 0; k < row.factors().length; k++) {
+                int bit = bit(flags, row.flags().get(k));
+                masks[i] |= 1L << bit;
+                byBit[bit] = row.factors()[k];
             }
+            factors = used + Long.SIZE > factors.length ? Arrays.copyOf(factors, 2 * factors.length) : factors;
             for (long left = masks[i]; left != 0; left &= left - 1) {
-                factors.add(row.flags()
-                        .getOrDefault(flags.get(Long.numberOfTrailingZeros(left)), RecordedOutcome.AS_DECLARED));
+                factors[used++] = byBit[Long.numberOfTrailingZeros(left)];
             }
         }
-        return new ResultBlock(index, nodes, values, sides, masks, flags, factors.build().toArray(), peak);
+        return new ResultBlock(index, nodes, values, sides, masks, flags, Arrays.copyOf(factors, used), peak);
     }
 
-    /** The bit of a flag, which is added to the list if it is new. */
-    private static long bit(List<Flag> known, Flag flag) {
-        if (!known.contains(flag)) {
-            if (known.size() == Long.SIZE) {
-                throw new IllegalStateException("more than " + Long.SIZE + " different flags");
-            }
-            known.add(flag);
+    /** The index of a flag, which is added to the list if it is new. */
+    private static int bit(List<Flag> known, Flag flag) {
+        int index = known.indexOf(flag);
+        if (index >= 0) {
+            return index;
         }
-        return 1L << known.indexOf(flag);
+        if (known.size() == Long.SIZE) {
+            throw new IllegalStateException("more than " + Long.SIZE + " different flags");
+        }
+        known.add(flag);
+        return known.size() - 1;
     }
 }

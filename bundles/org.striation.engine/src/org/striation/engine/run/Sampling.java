@@ -134,7 +134,7 @@ public final class Sampling extends LoggingContext implements SamplerContext {
 
     @Override
     public int[] locations() {
-        Exclusions excluded = new Exclusions(model);
+        Exclusions excluded = model.exclusions();
         return offered.stream().filter(node -> !excluded.contains(node)).toArray();
     }
 

@@ -8,6 +8,7 @@ import org.striation.engine.load.Timeline;
 import org.striation.mechanics.LoadPath;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
+import org.striation.toolkit.ChannelExtremes;
 
 /** Plots of what drives a result. */
 final class SharePlots {
@@ -16,14 +17,11 @@ final class SharePlots {
     /** Each channel's von Mises stress range when it acts alone, as a share of the sum of them all. */
     static Plot channels(Timeline.Superposed load, TensorHistory stress) {
         LoadPath path = load.path();
+        int[] extremes = ChannelExtremes.steps(path);
         double[] ranges = new double[path.channels()];
         for (int c = 0; c < ranges.length; c++) {
-            double low = Double.POSITIVE_INFINITY;
-            double high = Double.NEGATIVE_INFINITY;
-            for (int at = c; at < path.values().length; at += ranges.length) {
-                low = Math.min(low, path.values()[at]);
-                high = Math.max(high, path.values()[at]);
-            }
+            double low = path.values()[extremes[2 * c] * ranges.length + c];
+            double high = path.values()[extremes[2 * c + 1] * ranges.length + c];
             ranges[c] = (high - low) * Tensors.vonMises(stress.basis(), c * Tensors.SIZE);
         }
         double sum = Math.max(Arrays.stream(ranges).sum(), Double.MIN_NORMAL);

@@ -124,7 +124,9 @@ final class WhatIf {
                 .forEach(result -> {
                     int row = field.row(result.node());
                     revealed.put(row, result.values());
-                    result.flags().forEach((flag, factor) -> field.flagging().add(row, flag, factor));
+                    for (int i = 0; i < result.factors().length; i++) {
+                        field.flagging().add(row, result.flags().get(i), result.factors()[i]);
+                    }
                 });
     }
 

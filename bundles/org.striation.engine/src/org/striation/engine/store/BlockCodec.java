@@ -31,12 +31,15 @@ final class BlockCodec {
         for (int i = 0; i < block.nodes().length; i++) {
             out.putInt(block.nodes()[i]).putInt(block.sides()[i]).putLong(block.masks()[i]);
         }
-        for (double value : block.values()) {
-            out.putDouble(value);
-        }
+        put(out, block.values());
         block.flags().forEach(flag -> putText(putText(out, flag.id()), flag.message()));
-        Arrays.stream(block.factors()).forEach(out::putDouble);
+        put(out, block.factors());
         return Arrays.copyOf(out.array(), out.position());
+    }
+
+    private static void put(ByteBuffer out, double... values) {
+        out.asDoubleBuffer().put(values);
+        out.position(out.position() + Double.BYTES * values.length);
     }
 
     static ResultBlock decode(ByteBuffer in) {

@@ -70,10 +70,18 @@ enum Records {
         while (at < to - 1 && in.charAt(at) == ' ') {
             at++;
         }
-        for (; at < to && in.charAt(at) >= '0' && in.charAt(at) <= '9'; at++) {
-            plain = 10 * plain + in.charAt(at) - '0';
+        for (; at < to; at++) {
+            int digit = in.charAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                break;
+            }
+            plain = 10 * plain + digit;
         }
-        double value = at == to ? plain : in.number(from, to);
+        return at == to && plain == (int) plain ? (int) plain : unusualInteger(in, from, to);
+    }
+
+    private static int unusualInteger(ByteCursor in, int from, int to) throws IOException {
+        double value = in.number(from, to);
         if (!(value >= 0) || value != (int) value) {
             throw in.lineError("columns " + (from + 1) + " to " + to + " must hold a whole number, not '"
                     + in.text(from, to) + "'");

@@ -64,37 +64,61 @@ final class CsvBuffer {
         return Math.round(size * POWERS[POWERS.length / 2 + DIGITS - 1 - exponent]);
     }
 
-    private void print(long all, int exponent) {
-        long digits = all;
+    private void print(long digits, int exponent) {
         boolean plain = exponent >= SMALLEST_PLAIN && exponent < DIGITS;
-        int whole = plain ? Math.max(exponent + 1, 1) : 1;
-        int decimals = DIGITS - 1 - (plain ? exponent : 0);
-        while (decimals > 0 && digits % 10 == 0) {
-            digits /= 10;
-            decimals--;
+        if (plain && exponent < 0) {
+            put('0');
+            put('.');
+            for (int zero = -1; zero > exponent; zero--) {
+                put('0');
+            }
+            putDigits(digits);
+        } else {
+            // The digits start one place late, and those before the point then move up to make room for it.
+            int point = length + (plain ? exponent + 1 : 1);
+            int start = length++;
+            putDigits(digits);
+            for (int at = start; at < point; at++) {
+                bytes[at] = bytes[at + 1];
+            }
+            bytes[point] = '.';
         }
-        print(digits, whole, decimals);
+        while (bytes[length - 1] == '0') {
+            length--;
+        }
+        length -= bytes[length - 1] == '.' ? 1 : 0;
         if (!plain) {
-            put('e');
-            put(exponent < 0 ? '-' : '+');
-            print(Math.abs(exponent), Math.abs(exponent) < 100 ? 2 : 3, 0);
+            putExponent(exponent);
         }
     }
 
-    private void print(long digits, int whole, int decimals) {
-        int point = length + whole;
-        int end = decimals == 0 ? point : point + 1 + decimals;
-        long rest = digits;
-        for (int at = end - 1; at >= length; at--) {
-            if (at == point) {
-                bytes[at] = '.';
-            } else {
-                long next = rest / 10;
-                bytes[at] = (byte) ('0' + rest - 10 * next);
-                rest = next;
-            }
+    private void putDigits(long digits) {
+        int high = (int) (digits / 100_000_000);
+        int rest = (int) (digits - 100_000_000L * high);
+        int middle = rest / 10_000;
+        int low = rest % 10_000;
+        putPair(high);
+        putPair(middle / 100);
+        putPair(middle % 100);
+        putPair(low / 100);
+        putPair(low % 100);
+    }
+
+    private void putExponent(int exponent) {
+        int size = Math.abs(exponent);
+        put('e');
+        put(exponent < 0 ? '-' : '+');
+        if (size >= 100) {
+            put((char) ('0' + size / 100));
         }
-        length = end;
+        putPair(size % 100);
+    }
+
+    private void putPair(int pair) {
+        int tens = pair / 10;
+        bytes[length] = (byte) ('0' + tens);
+        bytes[length + 1] = (byte) ('0' + pair - 10 * tens);
+        length += 2;
     }
 
     void endRow() {

@@ -44,21 +44,20 @@ public final class CsvResultWriter implements ResultWriter {
         csv.endRow();
 
         Map<List<Flag>, byte[]> flagCells = new HashMap<>();
-        Mesh mesh = field.mesh();
+        List<Flag> lastFlags = List.of();
+        byte[] flagCell = cell(lastFlags);
         for (int row = 0; row < field.rows(); row++) {
-            int node = field.node(row);
-            csv.add(mesh.nodeId(node));
-            for (int axis = 0; axis < 3; axis++) {
-                csv.add(mesh.coordinate(node, axis));
-            }
-            for (double[] column : columns) {
-                csv.add(column[row]);
-            }
+            addNumbers(field.mesh(), field.node(row), columns, row, csv);
             if (!sides.isEmpty()) {
                 csv.add(sides.get(field.side(row)));
             }
             if (flagged) {
-                csv.add(flagCells.computeIfAbsent(field.flags(row), CsvResultWriter::cell));
+                List<Flag> flags = field.flags(row);
+                if (!flags.equals(lastFlags)) {
+                    lastFlags = flags;
+                    flagCell = flagCells.computeIfAbsent(flags, CsvResultWriter::cell);
+                }
+                csv.add(flagCell);
             }
             csv.endRow();
             if (row % ROWS_A_WRITE == 0) {
@@ -66,6 +65,16 @@ public final class CsvResultWriter implements ResultWriter {
             }
         }
         csv.writeTo(out);
+    }
+
+    private static void addNumbers(Mesh mesh, int node, double[][] columns, int row, CsvBuffer csv) {
+        csv.add(mesh.nodeId(node));
+        for (int axis = 0; axis < 3; axis++) {
+            csv.add(mesh.coordinate(node, axis));
+        }
+        for (double[] column : columns) {
+            csv.add(column[row]);
+        }
     }
 
     private static byte[] cell(List<Flag> flags) {

@@ -12,8 +12,7 @@ public final class DecimalScanner {
     private static final int EXACT_POWER = 22;
     private static final int WIDEST_POWER = 60;
     private static final long FULL = 1_000_000_000_000_000_000L;
-    private static final double[] HIGH = new double[2 * WIDEST_POWER + 1];
-    private static final double[] LOW = new double[HIGH.length];
+    private static final double[] EXACT = new double[EXACT_POWER + 1];
 
     private final byte[] bytes;
     private final char mark;
@@ -21,11 +20,24 @@ public final class DecimalScanner {
     private int position;
 
     static {
-        for (int i = 0; i < HIGH.length; i++) {
-            BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen(i - WIDEST_POWER);
-            HIGH[i] = power.doubleValue();
-            LOW[i] = power.subtract(new BigDecimal(HIGH[i], MathContext.UNLIMITED))
-                    .doubleValue();
+        EXACT[0] = 1;
+        for (int i = 1; i < EXACT.length; i++) {
+            EXACT[i] = 10 * EXACT[i - 1];
+        }
+    }
+
+    /** Powers of ten as sums of two doubles. They take long to make, and only long numbers need them. */
+    private static final class Powers {
+        static final double[] HIGH = new double[2 * WIDEST_POWER + 1];
+        static final double[] LOW = new double[HIGH.length];
+
+        static {
+            for (int i = 0; i < HIGH.length; i++) {
+                BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen(i - WIDEST_POWER);
+                HIGH[i] = power.doubleValue();
+                LOW[i] = power.subtract(new BigDecimal(HIGH[i], MathContext.UNLIMITED))
+                        .doubleValue();
+            }
         }
     }
 
@@ -121,7 +133,7 @@ public final class DecimalScanner {
     /** Unsigned digits times a power of ten; NaN if the rounding is in doubt. */
     private static double scale(long digits, int power, boolean cut) {
         if (digits >>> 53 == 0 && Math.abs(power) <= EXACT_POWER) {
-            return power < 0 ? digits / HIGH[WIDEST_POWER - power] : digits * HIGH[WIDEST_POWER + power];
+            return power < 0 ? digits / EXACT[-power] : digits * EXACT[power];
         }
         if (Math.abs(power) > WIDEST_POWER) {
             return Double.NaN;
@@ -129,9 +141,9 @@ public final class DecimalScanner {
         int shift = digits >>> 53 == 0 ? 0 : 11;
         double high = (double) (digits >>> shift) * (1 << shift);
         double low = digits & (1 << shift) - 1;
-        double ten = HIGH[WIDEST_POWER + power];
+        double ten = Powers.HIGH[WIDEST_POWER + power];
         double product = high * ten;
-        double rest = Math.fma(high, ten, -product) + high * LOW[WIDEST_POWER + power] + low * ten;
+        double rest = Math.fma(high, ten, -product) + high * Powers.LOW[WIDEST_POWER + power] + low * ten;
         double doubt = product * (cut ? 2e-18 : 1e-27);
         double value = product + (rest + doubt);
         return value == product + (rest - doubt) ? value : Double.NaN;
