@@ -1,7 +1,6 @@
 package org.striation.engine.stage;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.striation.api.criterion.Assessor;
@@ -29,20 +28,18 @@ final class HistoryPlotStage {
         int buckets = Math.ceilDiv(history.steps(), width);
         double[][] steps = new double[Tensors.SIZE][2 * buckets];
         double[][] values = new double[Tensors.SIZE][2 * buckets];
-        double[] tensor = new double[Tensors.SIZE];
-        for (int step = 0; step < history.steps(); step++) {
-            history.at(step, tensor, 0);
-            int low = 2 * (step / width);
-            boolean first = step % width == 0;
+        double[] stretch = new double[width * Tensors.SIZE];
+        for (int bucket = 0; bucket < buckets; bucket++) {
+            int from = bucket * width;
+            int count = Math.min(width, history.steps() - from);
+            fill(stretch, history, from, count);
             for (int i = 0; i < Tensors.SIZE; i++) {
-                if (first || tensor[i] < values[i][low]) {
-                    values[i][low] = tensor[i];
-                    steps[i][low] = step;
-                }
-                if (first || tensor[i] > values[i][low + 1]) {
-                    values[i][low + 1] = tensor[i];
-                    steps[i][low + 1] = step;
-                }
+                int low = extreme(stretch, i, count, -1);
+                int high = extreme(stretch, i, count, 1);
+                steps[i][2 * bucket] = from + Math.min(low, high);
+                steps[i][2 * bucket + 1] = from + Math.max(low, high);
+                values[i][2 * bucket] = stretch[Math.min(low, high) * Tensors.SIZE + i];
+                values[i][2 * bucket + 1] = stretch[Math.max(low, high) * Tensors.SIZE + i];
             }
         }
         double[] peaks = Arrays.stream(values)
@@ -51,18 +48,34 @@ final class HistoryPlotStage {
         double floor = NEGLIGIBLE * Arrays.stream(peaks).max().orElse(0);
         List<Plot.Series> series = IntStream.range(0, Tensors.SIZE)
                 .filter(i -> peaks[i] >= floor)
-                .mapToObj(i -> inOrder("s" + Tensors.COMPONENTS.get(i), steps[i], values[i]))
+                .mapToObj(i -> series("s" + Tensors.COMPONENTS.get(i), steps[i], values[i]))
                 .toList();
         return new Plot.Chart(
                 "Stress history", Plot.Axis.linear("Step"), Plot.Axis.linear("Stress (MPa)"), series, false);
     }
 
-    private static Plot.Series inOrder(String name, double[] steps, double[] values) {
+    private static void fill(double[] stretch, TensorHistory history, int from, int count) {
+        for (int k = 0; k < count; k++) {
+            history.at(from + k, stretch, k * Tensors.SIZE);
+        }
+    }
+
+    /** The first of so many tensors at which a component, times the sign, is greatest. */
+    private static int extreme(double[] tensors, int component, int count, double sign) {
+        int found = 0;
+        double greatest = sign * tensors[component];
+        for (int k = 1; k < count; k++) {
+            if (sign * tensors[k * Tensors.SIZE + component] > greatest) {
+                greatest = sign * tensors[k * Tensors.SIZE + component];
+                found = k;
+            }
+        }
+        return found;
+    }
+
+    private static Plot.Series series(String name, double[] steps, double[] values) {
         int[] order = IntStream.range(0, steps.length)
                 .filter(i -> i % 2 == 0 || steps[i] != steps[i - 1])
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> steps[i]))
-                .mapToInt(i -> i)
                 .toArray();
         return new Plot.Series(
                 name,

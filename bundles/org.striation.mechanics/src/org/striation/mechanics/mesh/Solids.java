@@ -6,6 +6,11 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** The geometry of single elements. Either handedness will do, and nodes may repeat, as in a collapsed brick. */
 public final class Solids {
+    /** For each type of solid, the slopes at its centre, which are asked for at each face of the surface. */
+    private static final double[][][] CENTRE_SLOPES = Arrays.stream(ElementType.values())
+            .map(type -> type.isSolid() ? slopes(type, ShapeFunctions.centre(type)) : new double[0][])
+            .toArray(double[][][]::new);
+
     private Solids() {}
 
     /** Whether the mesh has any solid element. */
@@ -78,6 +83,6 @@ public final class Solids {
 
     static boolean isLeftHanded(Mesh mesh, int element) {
         ElementType type = mesh.type(element);
-        return type.isSolid() && jacobian(mesh, element, slopes(type, ShapeFunctions.centre(type))) < 0;
+        return type.isSolid() && jacobian(mesh, element, CENTRE_SLOPES[type.ordinal()]) < 0;
     }
 }
