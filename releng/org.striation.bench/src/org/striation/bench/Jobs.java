@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,9 @@ import org.striation.model.io.ProjectFiles;
 public final class Jobs {
     /** It has the limits of the NumPy baseline, and a tensile strength that no generated stress reaches. */
     public static final String STEEL = "{name: steel, from: 30NiCrMo16}";
+
+    private static final String LOG = "process.log";
+    private static final Pattern COLLECTION = Pattern.compile("Pause (?:Young|Full).*M->(\\d+)M");
 
     private final Path folder;
     private final String launcher;
@@ -85,10 +89,31 @@ public final class Jobs {
     }
 
     public double runInHeap(int megabytes, Path project, String... options) throws IOException, InterruptedException {
+        return runWith("-Xmx" + megabytes + "m", project, options);
+    }
+
+    /** @param megabytes the most that any garbage collection left in the heap */
+    public record Cost(double seconds, int megabytes) {}
+
+    /** As {@link #run}, with the memory that the run needed. */
+    public Cost cost(Path project) throws IOException, InterruptedException {
+        double seconds = runWith("-Xmx1g -Xlog:gc:stdout", project);
+        return new Cost(
+                seconds,
+                COLLECTION
+                        .matcher(printed())
+                        .results()
+                        .mapToInt(collection -> Integer.parseInt(collection.group(1)))
+                        .max()
+                        .orElseThrow(() -> new IOException("the run logged no garbage collection")));
+    }
+
+    private double runWith(String javaOptions, Path project, String... options)
+            throws IOException, InterruptedException {
         Path out = Files.createTempDirectory(folder, "out");
         List<String> arguments = new ArrayList<>(List.of("run", project.toString(), "--out", out.toString()));
         arguments.addAll(List.of(options));
-        double seconds = striation("-Xmx" + megabytes + "m", arguments);
+        double seconds = striation(javaOptions, arguments);
         Bench.delete(out);
         return seconds;
     }
@@ -120,16 +145,21 @@ public final class Jobs {
 
     /** Runs a process to its end, and returns what it printed. */
     String execute(ProcessBuilder command) throws IOException, InterruptedException {
-        Path log = folder.resolve("process.log");
+        Path log = folder.resolve(LOG);
         int status = command.redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start()
                 .waitFor();
-        String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+        String output = printed();
         if (status != 0) {
             throw new IOException(String.join(" ", command.command()) + " ended with status " + status + ": "
                     + output.substring(Math.max(0, output.length() - 500)));
         }
         return output;
+    }
+
+    /** What the last process printed. */
+    private String printed() throws IOException {
+        return new String(Files.readAllBytes(folder.resolve(LOG)), StandardCharsets.UTF_8);
     }
 }

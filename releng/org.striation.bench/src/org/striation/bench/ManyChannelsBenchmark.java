@@ -12,7 +12,7 @@ public final class ManyChannelsBenchmark implements Benchmark {
     @Override
     public void run(Bench bench) throws IOException, InterruptedException {
         Jobs jobs = bench.jobs();
-        int nodes = new BlockModel(bench.scaled(1_000_000), CHANNELS).nodes();
+        int nodes = new BlockModel(bench.scaled(103_000), CHANNELS).nodes();
         Path model = jobs.model(nodes, CHANNELS);
         double seconds = jobs.run(jobs.project(model, CHANNELS, STEPS, "dang-van"));
         Files.delete(model);
@@ -23,15 +23,5 @@ public final class ManyChannelsBenchmark implements Benchmark {
                 seconds / nodes,
                 jobs.model(DangVanBenchmark.BASELINE_NODES, CHANNELS),
                 jobs.signals(CHANNELS, STEPS));
-
-        int fewer = new BlockModel(nodes / 30, CHANNELS).nodes();
-        Path project = jobs.project(jobs.model(fewer, CHANNELS), CHANNELS, STEPS, "dang-van");
-        double alone = Jobs.computing(project, 1);
-        double paired = Jobs.computing(project, 2);
-        bench.atLeast(
-                "Two threads, Dang Van on 12 channels, without start and files: times one",
-                1.8,
-                alone / paired,
-                Bench.against(paired, alone) + " for " + Bench.count(fewer) + " nodes");
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** What it costs to split a run into parts and merge them. The parts run one after another. */
 public final class PartsBenchmark implements Benchmark {
-    private static final int PARTS = 4;
+    private static final int PARTS = 2;
     private static final int CHANNELS = 3;
 
     @Override

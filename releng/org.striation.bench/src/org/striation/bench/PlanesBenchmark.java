@@ -35,11 +35,6 @@ public final class PlanesBenchmark implements Benchmark {
                     20,
                     plain * nodes / computing,
                     Bench.against(computing, plain * nodes));
-            double whole = jobs.run(project);
-            bench.note(
-                    work + "whole process: times the plain scan alone",
-                    plain * nodes / whole,
-                    Bench.against(whole, plain * nodes));
             accuracy(bench, criterion);
         }
     }

@@ -59,17 +59,15 @@ public final class ReportBenchmark implements Benchmark {
                         + Bench.time(whole));
         bench.note("CSV of " + Bench.count(nodes) + " rows: processor seconds to write", writers.get("csv"), "");
 
-        for (int channels : new int[] {CHANNELS, 12}) {
-            Path signals = jobs.signals(channels, STEPS);
-            double before = processorSeconds();
-            double seconds = Bench.seconds(
-                    () -> DelimitedText.read(signals, Map.of()).signals().forEach(Signal::values));
-            bench.note(
-                    "Text of 1,000,000 rows × " + channels + " columns: seconds to read",
-                    seconds,
-                    Files.size(signals) / 1_000_000 + " MB; " + Bench.time(processorSeconds() - before)
-                            + " of processor time");
-        }
+        Path signals = jobs.signals(CHANNELS, STEPS);
+        double before = processorSeconds();
+        double seconds = Bench.seconds(
+                () -> DelimitedText.read(signals, Map.of()).signals().forEach(Signal::values));
+        bench.note(
+                "Text of 1,000,000 rows × 3 columns: seconds to read",
+                seconds,
+                Files.size(signals) / 1_000_000 + " MB; " + Bench.time(processorSeconds() - before)
+                        + " of processor time");
     }
 
     private static double processorSeconds() {

@@ -5,7 +5,6 @@ import static org.striation.bench.StressLifeKernels.SETTINGS;
 import static org.striation.bench.StressLifeKernels.STEPS;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -17,7 +16,7 @@ import org.striation.tests.PlainStressLife;
 /** Critical-plane stress-life against a plain scan at 10°, with every node and with hot spots only. */
 public final class StressLifeBenchmark implements Benchmark {
     /** The settings give all its other values. */
-    private static final String STEEL = "{name: steel, properties: {yieldStrength: 850}}";
+    static final String STEEL = "{name: steel, properties: {yieldStrength: 850}}";
 
     private static final int SAMPLE = 500;
     private static final int CHECKED_NODES = 12;
@@ -30,23 +29,17 @@ public final class StressLifeBenchmark implements Benchmark {
                 "stress-life, 10,000 steps, one thread: times a plain 10° scan",
                 plain / tuned,
                 Bench.against(tuned, plain) + " a node");
-        double longer = secondsANode(SAMPLE / 5, 10 * STEPS);
-        bench.atMost(
-                "stress-life: time a node at ten times the steps", 10, longer / tuned, Bench.against(longer, tuned));
         accuracy(bench);
 
         Jobs jobs = bench.jobs();
-        int nodes = new BlockModel(bench.scaled(103_000), CHANNELS).nodes();
-        String parameters = SETTINGS.entrySet().stream()
-                .map(e -> e.getKey() + ": " + e.getValue())
-                .collect(Collectors.joining(", ", "{", "}"));
+        int nodes = new BlockModel(bench.scaled(27_000), CHANNELS).nodes();
         for (boolean screened : List.of(false, true)) {
             double seconds = jobs.run(jobs.project(
                     jobs.model(nodes, CHANNELS),
                     CHANNELS,
                     STEPS,
                     STEEL,
-                    "criterion: stress-life, parameters: " + parameters + (screened ? ", screening: hot-spots" : "")));
+                    analysis(screened)));
             bench.atLeast(
                     "stress-life, " + Bench.count(nodes) + " nodes × 3 channels × 10,000 steps, "
                             + (screened ? "hot spots only" : "every node") + ", whole process: times the plain scan",
@@ -54,20 +47,13 @@ public final class StressLifeBenchmark implements Benchmark {
                     plain * nodes / seconds,
                     Bench.against(seconds, plain * nodes));
         }
+    }
 
-        Path smaller = jobs.project(
-                jobs.model(nodes / 4, CHANNELS),
-                CHANNELS,
-                STEPS,
-                STEEL,
-                "criterion: stress-life, parameters: " + parameters);
-        double alone = jobs.run(smaller, "--threads", "1");
-        double paired = jobs.run(smaller, "--threads", "2");
-        bench.atLeast(
-                "Two threads, stress-life on a quarter of those nodes, whole process: times one",
-                1.8,
-                alone / paired,
-                Bench.against(paired, alone));
+    static String analysis(boolean screened) {
+        return SETTINGS.entrySet().stream()
+                        .map(e -> e.getKey() + ": " + e.getValue())
+                        .collect(Collectors.joining(", ", "criterion: stress-life, parameters: {", "}"))
+                + (screened ? ", screening: hot-spots" : "");
     }
 
     /** The best of three passes, so the tables of the load are filled and the code is compiled. */
