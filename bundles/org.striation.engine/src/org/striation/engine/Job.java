@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.striation.api.InputException;
@@ -75,6 +76,10 @@ public final class Job {
         this.registry = registry;
         this.project = project;
         this.workers = workers;
+        if (workers.threads() > 1) {
+            // Stored blocks will need it.
+            CompletableFuture.runAsync(registry::codeHash);
+        }
         Path folder = ProjectFiles.folder(project);
         inputs = new InputFiles(registry, folder);
         ProjectFiles.file(project).filter(Files::isRegularFile).ifPresent(inputs::track);

@@ -8,20 +8,22 @@ public final class GrowthBenchmark implements Benchmark {
 
     @Override
     public void run(Bench bench) throws IOException, InterruptedException {
-        growth(bench, "Dang Van", DangVanBenchmark.STEPS, Jobs.STEEL, "criterion: dang-van");
+        growth(bench, "Dang Van", 103_000, 1_000_000, DangVanBenchmark.STEPS, Jobs.STEEL, "criterion: dang-van");
         growth(
                 bench,
                 "stress-life with screening",
+                27_000,
+                270_000,
                 StressLifeKernels.STEPS,
                 StressLifeBenchmark.STEEL,
                 StressLifeBenchmark.analysis(true));
     }
 
-    private static void growth(Bench bench, String name, int steps, String material, String analysis)
+    private static void growth(Bench bench, String name, int fewNodes, int manyNodes, int steps, String material, String analysis)
             throws IOException, InterruptedException {
         Jobs jobs = bench.jobs();
-        int many = new BlockModel(bench.scaled(1_000_000), CHANNELS).nodes();
-        int few = new BlockModel(bench.scaled(103_000), CHANNELS).nodes();
+        int many = new BlockModel(bench.scaled(manyNodes), CHANNELS).nodes();
+        int few = new BlockModel(bench.scaled(fewNodes), CHANNELS).nodes();
         Jobs.Cost base = jobs.cost(jobs.project(jobs.model(few, CHANNELS), CHANNELS, steps, material, analysis));
         Jobs.Cost larger = jobs.cost(jobs.project(jobs.model(many, CHANNELS), CHANNELS, steps, material, analysis));
         Jobs.Cost longer =

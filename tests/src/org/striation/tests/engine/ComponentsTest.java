@@ -1,5 +1,6 @@
 package org.striation.tests.engine;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.striation.tests.engine.Workbench.CURVE;
@@ -7,7 +8,10 @@ import static org.striation.tests.engine.Workbench.STEEL;
 import static org.striation.tests.engine.Workbench.axial;
 import static org.striation.tests.engine.Workbench.shear;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +23,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.striation.api.criterion.Flag;
 import org.striation.api.result.AnalysisResult;
 import org.striation.api.result.HotSpot;
+import org.striation.engine.Engine;
+import org.striation.engine.Job;
+import org.striation.engine.work.Workers;
+import org.striation.model.io.ProjectFiles;
 
 /** Units, sets, materials and hot spots. The model has peaks of 150 MPa at x = 10 and 120 MPa at x = 30. */
 class ComponentsTest {
@@ -148,6 +156,19 @@ class ComponentsTest {
         for (int row = 0; row < full.field().rows(); row++) {
             assertTrue(screened.field().values("damage")[row] >= full.field().values("damage")[row] * (1 - 1e-6));
         }
+    }
+
+    @Test
+    void theAnalysesOfAComponentReadItsCasesOnce() throws IOException {
+        Path project = bench.project(STEEL, MODEL, SINE, DANG_VAN + "}, {name: b, component: part, load: load, " + DANG_VAN);
+        Job job = Engine.installed().prepare(ProjectFiles.open(project), List.of(), Workers.all());
+        double[] first = job.field("a").values(FACTOR);
+
+        // Only a second reading could notice this, since the size and the date stay.
+        FileTime date = Files.getLastModifiedTime(bench.file("m.frd"));
+        Files.setLastModifiedTime(bench.write("m.frd", bench.read("m.frd").replace('5', '?')), date);
+
+        assertArrayEquals(first, job.field("b").values(FACTOR));
     }
 
     @Test

@@ -16,7 +16,8 @@ public interface Assessor {
 
     /**
      * An assessor for one block of neighbouring locations, used by one thread. Return a new one to keep scratch arrays,
-     * or to start each search from the last. Blocks are the same for any number of threads, and so are the results.
+     * or to start each search from the last. Blocks are the same for any number of threads, and so are the results. A
+     * block may be as short as one location, so making an assessor should be cheap.
      */
     default Assessor forBlock() {
         return this;
