@@ -180,6 +180,20 @@ class ScreeningTest {
         assertEquals(!compared, report.contains("They have no safety factor"));
     }
 
+    /** The steady stress is beyond En8's strength, and the small cycles on it do next to no damage. */
+    @ParameterizedTest
+    @CsvSource({"none", "hot-spots"})
+    void aSteadyOverloadInADutyCycleIsFlagged(String screening) {
+        bench.model("m.frd", 9, List.of(x -> axial(x == 0 ? 1 : 200 + 10 * x), x -> axial(x == 0 ? 900 : 0)));
+        bench.project(
+                "{name: steel, from: En8, properties: {ultimateStrength: 700}}",
+                MODEL,
+                "{name: road, channels: [{case: 1, sine: {amplitude: 1}}, {case: 2, constant: 1}]},"
+                        + " {name: load, events: [{load: road, repeats: 5}]}",
+                "criterion: two-curve, parameters: {plasticity: neuber}, screening: " + screening);
+        assertTrue(bench.result().field().flags(0).stream().anyMatch(flag -> "elastic-above-strength".equals(flag.id())));
+    }
+
     @Test
     void twoThreadsShareTheNodesOfOneBlock() {
         bench.model("m.frd", 14, List.of(_ -> axial(200)));

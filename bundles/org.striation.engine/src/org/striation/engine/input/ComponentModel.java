@@ -129,8 +129,9 @@ public final class ComponentModel {
         return mesh;
     }
 
-    public Exclusions exclusions() {
-        return derived.get(Exclusions.class, () -> new Exclusions(this));
+    /** The component's own exclusions, which are found once for all its analyses. */
+    List<Exclusions.Part> excluded() {
+        return derived.get(Exclusions.Stated.class, () -> Exclusions.Stated.of(this)).parts();
     }
 
     public Sites sites() {

@@ -33,14 +33,23 @@ public final class Exclusions {
      */
     public record Part(String shape, String why, BitSet nodes) {}
 
+    /** The entries of a component's {@code exclude}. */
+    record Stated(List<Part> parts) {
+        static Stated of(ComponentModel model) {
+            List<Part> found = new ArrayList<>();
+            List<Problem> problems = new ArrayList<>();
+            for (Exclusion entry : model.component().getExclude()) {
+                Places.collect(problems, () -> found.add(part(model, entry)));
+            }
+            if (!problems.isEmpty()) {
+                throw new InputException(problems);
+            }
+            return new Stated(List.copyOf(found));
+        }
+    }
+
     public Exclusions(ComponentModel model) {
-        List<Problem> problems = new ArrayList<>();
-        for (Exclusion entry : model.component().getExclude()) {
-            Places.collect(problems, () -> parts.add(part(model, entry)));
-        }
-        if (!problems.isEmpty()) {
-            throw new InputException(problems);
-        }
+        parts.addAll(model.excluded());
         parts.forEach(part -> all.or(part.nodes()));
     }
 

@@ -85,7 +85,7 @@ public final class Plan {
         flags = Stream.of(loads.resultFlags(), loads.flags(), made.flags())
                 .flatMap(Collection::stream)
                 .toList();
-        exclusions = model.exclusions();
+        exclusions = new Exclusions(model);
         Requirements.validate(this);
         FieldMethods.validate(this);
     }

@@ -134,7 +134,7 @@ public final class Sampling extends LoggingContext implements SamplerContext {
 
     @Override
     public int[] locations() {
-        Exclusions excluded = model.exclusions();
+        Exclusions excluded = new Exclusions(model);
         return offered.stream().filter(node -> !excluded.contains(node)).toArray();
     }
 

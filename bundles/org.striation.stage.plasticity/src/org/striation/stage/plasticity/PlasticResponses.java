@@ -2,6 +2,7 @@ package org.striation.stage.plasticity;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -44,6 +45,9 @@ final class PlasticResponses {
             "the results' strain does not follow from their stress by Hooke's law, so both were used as they are, without"
                     + " a notch correction; if the solver yielded, give the component's behaviour, and else check"
                     + " youngsModulus and the units");
+    /** The doubts that no factor on the stress covers. */
+    static final Set<Flag> UNLIMITED = Set.of(ABOVE_YIELD, LARGE_YIELDING, NOT_ELASTIC);
+
     private static final double OFFSET_YIELD = 0.002;
     /** The share of plastic in elastic strain from which a correction that nobody asked for is pointed out. */
     static final double NOTICEABLE = 0.05;

@@ -70,7 +70,14 @@ public final class PlasticityStage implements Stage {
 
         @Override
         public double damageBound(Location location) {
-            return response.of(location, new RecordedOutcome())
+            return boundOfResponse(location);
+        }
+
+        /** Screening must not skip a location whose doubt has no limit. */
+        private double boundOfResponse(Location location) {
+            RecordedOutcome doubts = new RecordedOutcome();
+            return response.of(location, doubts)
+                    .filter(_ -> doubts.flags().stream().noneMatch(PlasticResponses.UNLIMITED::contains))
                     .map(inner::damageBound)
                     .orElse(Double.POSITIVE_INFINITY);
         }
