@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.striation.api.InputException;
@@ -75,6 +76,10 @@ public final class Job {
         this.registry = registry;
         this.project = project;
         this.workers = workers;
+        if (workers.threads() > 1) {
+            // Stored blocks will need it.
+            CompletableFuture.runAsync(registry::codeHash);
+        }
         Path folder = ProjectFiles.folder(project);
         inputs = new InputFiles(registry, folder);
         ProjectFiles.file(project).filter(Files::isRegularFile).ifPresent(inputs::track);
@@ -112,8 +117,12 @@ public final class Job {
     /** Assesses what is not already stored in the folder, and writes the result files. */
     public Published run(Path folder, Reuse reuse) {
         try (ResultFolder target = new ResultFolder(folder, Optional.empty())) {
-            RunResult result =
-                    results(plan -> new StoredBlocks(folder, inputs, workers).complete(plan, Optional.empty(), reuse));
+            RunResult result = results(plan -> {
+                if (workers.threads() > 1) {
+                    plan.startSurface();
+                }
+                return new StoredBlocks(folder, inputs, workers).complete(plan, Optional.empty(), reuse);
+            });
             Published published = publish(target, result);
             record(result, folder);
             return published;
