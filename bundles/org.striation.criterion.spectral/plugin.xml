@@ -52,9 +52,9 @@
           description="A normal stress is greater than the von Mises stress, which is blind to hydrostatic stress."/>
       <flag id="tension-governs" unsafe="true"
           description="The normal stress comes nearer to the tension curve than the shear stress to the torsion curve."/>
-      <flag id="peak-above-yield" unsafe="true"
+      <flag id="elastic-above-yield" unsafe="true"
           description="The greatest peak that is expected exceeds the yield strength, so the part is not linear."/>
-      <flag id="peak-above-strength" unsafe="true"
+      <flag id="above-strength" unsafe="true"
           description="The greatest peak that is expected exceeds the tensile or compressive strength."/>
       <flag id="overload-governs"
           description="A single peak is expected to break the part before fatigue does, and the life is the time until then."/>

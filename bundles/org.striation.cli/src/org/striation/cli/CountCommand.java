@@ -27,6 +27,7 @@ import org.striation.engine.registry.Contribution;
 import org.striation.engine.registry.ContributionFault;
 import org.striation.engine.registry.Registry;
 import org.striation.mechanics.TensorHistory;
+import org.striation.toolkit.spectra.SpectrumTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -95,6 +96,7 @@ final class CountCommand extends Subcommand {
         InputFiles inputs = inputs();
         inputs.use(counter.declaration());
         SignalTable table = inputs.signals(file, options.pairs());
+        SpectrumTable.requireHistory(table);
         Residue rest = residue;
         if (rest == null) {
             rest = counter.declaration().is("multiaxial") ? Residue.REPEAT : Residue.HALF;

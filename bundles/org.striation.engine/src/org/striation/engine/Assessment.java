@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.striation.api.Declaration;
+import org.striation.api.InputException;
 import org.striation.api.QuantitySpec;
 import org.striation.api.criterion.Flag;
 import org.striation.api.criterion.Location;
@@ -22,9 +23,11 @@ import org.striation.engine.input.HistoryTable;
 import org.striation.engine.input.InputFiles;
 import org.striation.engine.input.StrainsAlone;
 import org.striation.engine.registry.ContributionFault;
+import org.striation.engine.registry.Traits;
 import org.striation.engine.stage.CriterionContext;
 import org.striation.engine.stage.Method;
 import org.striation.engine.stage.Pipeline;
+import org.striation.toolkit.spectra.Vibration;
 
 /**
  * The result for a lone history.
@@ -45,6 +48,8 @@ public record Assessment(
 
     static Assessment of(HistoryTable history, Method method, MaterialData material, InputFiles inputs) {
         Declaration criterion = method.criterion().declaration();
+        boolean spectrum = !history.source().history();
+        requireAccepted(method, spectrum ? Vibration.FORM : Traits.HISTORY);
         Pipeline pipeline = method.calibrate(material, history.source(), Optional.empty());
         Location location = new Location(
                 0,
@@ -60,7 +65,7 @@ public record Assessment(
         List<String> warnings = new ArrayList<>(history.warnings());
         double peak = pipeline.strength().check(history.stress(), row);
         pipeline.strength()
-                .unitWarning(peak, "put the unit in the header, as in sxx [%s]")
+                .unitWarning(peak, "put the unit in the header, as in " + (spectrum ? "psd [%s^2/Hz]" : "sxx [%s]"))
                 .ifPresent(warnings::add);
         warnings.addAll(context.warnings());
         row.flags().forEach(flag -> warnings.add(flag.message()));
@@ -83,7 +88,7 @@ public record Assessment(
                 context.quantities());
         return new Assessment(
                 setup,
-                context.quantities(),
+                spectrum ? context.quantities().stream().map(Assessment::inSeconds).toList() : context.quantities(),
                 values,
                 List.copyOf(row.flags()),
                 warnings,
@@ -94,6 +99,22 @@ public record Assessment(
                     errors.forEach(error -> explanation.note(error.statement()));
                     return explanation;
                 });
+    }
+
+    private static void requireAccepted(Method method, String form) {
+        if (!method.criterion().traits().accepts().contains(form)) {
+            throw new InputException(method.criterion().id() + " does not take "
+                    + (Traits.HISTORY.equals(form) ? "a history" : "a spectrum, whose rows are no history; use the criterion spectral"));
+        }
+    }
+
+    /** One repeat of a lone spectrum lasts a second. */
+    private static QuantitySpec inSeconds(QuantitySpec quantity) {
+        return switch (quantity.name()) {
+            case QuantitySpec.LIFE -> new QuantitySpec(quantity.name(), "s", "The time until a crack starts");
+            case QuantitySpec.DAMAGE -> new QuantitySpec(quantity.name(), "1/s", "Miner's sum for one second");
+            default -> quantity;
+        };
     }
 
     /** The value of a quantity that the criterion returned. */

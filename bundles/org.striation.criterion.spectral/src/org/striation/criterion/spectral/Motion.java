@@ -45,8 +45,8 @@ record Motion(LocalVibration local, double[] mean, Covariance spread, Covariance
                 + Tensors.contract(amplitude, Tensors.SIZE, Arrays.copyOfRange(amplitude, Tensors.SIZE, amplitude.length));
     }
 
-    /** Like the spread, with each frequency weighted by its square. A sweep's weights hold its cycles already. */
-    Covariance rates() {
-        return swept ? spread : new Covariance(local.moments(2));
+    /** Like the spread, with each frequency weighted by a power of it. A sweep's weights hold its cycles already. */
+    Covariance moments(double order) {
+        return swept ? spread : new Covariance(local.moments(order));
     }
 }

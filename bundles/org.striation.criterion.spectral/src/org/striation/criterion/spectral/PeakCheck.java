@@ -17,11 +17,11 @@ final class PeakCheck {
             "a single peak is expected to exceed the material's strength before fatigue starts a crack, so the life is the"
                     + " time until then");
     private static final Flag ABOVE_YIELD = new Flag(
-            "peak-above-yield",
+            "elastic-above-yield",
             "the greatest peak that is expected exceeds the yield strength, so the part is not linear and the S-N curve"
                     + " may be unsafe; assess a signal as a transient load with a strain-life criterion there");
     private static final Flag ABOVE_STRENGTH = new Flag(
-            "peak-above-strength",
+            "above-strength",
             "the greatest peak that is expected exceeds ultimateStrength or compressiveStrength; check the load and its units");
     private static final Flag UNCHECKED = new Flag(
             "static-unchecked",

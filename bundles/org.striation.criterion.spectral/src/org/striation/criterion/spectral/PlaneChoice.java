@@ -12,10 +12,11 @@ import org.striation.toolkit.spectra.Response;
 
 /**
  * Finds the most damaged plane of one location. Planes differ in frequency and mean as well as in variance, so it searches
- * the narrow-band damage, and then compares the peaks by their true damage.
+ * the damage by the single moment of Lutes and Larsen (1990), which is cheap, and then compares the peaks by the estimator.
  */
 final class PlaneChoice {
     private static final PlaneSearch SEARCH = new PlaneSearch(22.5, 1);
+    private static final PlaneSearch TURNING = new PlaneSearch(22.5, 3).withDirection();
 
     /** Other programs take the plane of greatest variance. It is kept unless another has this many times its damage. */
     private static final double NOTABLY_WORSE = 1.05;
@@ -25,6 +26,7 @@ final class PlaneChoice {
 
     private static final int MOST_PEAKS = 4;
     private static final double STEEPEST = 20;
+    private static final double GENTLE = 5;
 
     private final Measure measure;
     private final Metal metal;
@@ -33,6 +35,9 @@ final class PlaneChoice {
     private final MeanStressRule rule;
     private final double slope;
 
+    /** Of the moments that are integrated anyway, the order nearest to 2 / k. */
+    private final double order;
+
     /** The amplitude that does most damage, over the RMS. */
     private final double crest;
 
@@ -40,14 +45,15 @@ final class PlaneChoice {
         this.measure = measure;
         this.metal = metal;
         this.motion = motion;
-        rates = motion.rates();
         this.rule = rule;
         double rms = motion.spread().principal() / measure.uniaxial();
         slope = Math.min(STEEPEST, metal.damage().slope(rms));
+        order = slope < GENTLE ? 0.5 : 0.25;
+        rates = motion.moments(order);
         crest = measure.uniaxial() * Math.sqrt(motion.swept() ? 2 : slope + 1);
     }
 
-    /** The plane of the greatest narrow-band damage. */
+    /** The plane of the greatest damage by that moment. */
     Assessed mostSevere() {
         return Assessed.on(aimed(motion.spread(), SEARCH.maximum(this::severity).plane()), measure, motion, metal);
     }
@@ -58,8 +64,13 @@ final class PlaneChoice {
         CriticalPlane first = peaks.getFirst();
         Plane usual = SEARCH.refine(plane -> variance(motion.spread(), plane), first.plane()).plane();
         List<Plane> planes = new ArrayList<>(List.of(aimed(motion.spread(), usual)));
-        if (Math.pow(first.value() / severity(usual), slope) > NOTABLY_WORSE) {
-            planes.add(aimed(motion.spread(), first.plane()));
+        CriticalPlane worst = new CriticalPlane(aimed(motion.spread(), first.plane()), first.value());
+        if (measure == Measure.SHEAR) {
+            // Mean and frequency may favour another direction than that of the greatest variance.
+            worst = TURNING.refine(this::severityAlong, worst.plane());
+        }
+        if (Math.pow(worst.value() / severity(usual), slope) > NOTABLY_WORSE) {
+            planes.add(worst.plane());
         }
         double last = first.value();
         for (CriticalPlane peak : peaks) {
@@ -110,15 +121,18 @@ final class PlaneChoice {
         return spread.of(measure.weights(aimed(spread, plane)));
     }
 
-    /** The amplitude that does the plane's narrow-band damage at 1 Hz, but for a constant factor. */
-    private double severity(Plane unaimed) {
-        Plane plane = aimed(motion.spread(), unaimed);
+    private double severity(Plane plane) {
+        return severityAlong(aimed(motion.spread(), plane));
+    }
+
+    /** The amplitude that does the plane's damage at 1 Hz, but for a constant factor. */
+    private double severityAlong(Plane plane) {
         double[] weights = measure.weights(plane);
         double variance = motion.spread().of(weights);
         if (variance == 0) {
             return 0;
         }
         double equivalent = rule.equivalent(crest * Math.sqrt(variance), measure.mean(motion.mean(), plane));
-        return Math.min(Outcome.FAILED, equivalent) * Math.pow(rates.of(weights) / variance, 0.5 / slope);
+        return Math.min(Outcome.FAILED, equivalent) * Math.pow(rates.of(weights) / variance, 1 / (order * slope));
     }
 }

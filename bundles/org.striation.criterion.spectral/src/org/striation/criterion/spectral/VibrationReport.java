@@ -31,7 +31,7 @@ record VibrationReport(VibrationDamage load, Measure measure, Assessed stress) {
                     .value("Irregularity factor", random.alpha(2), "")
                     .value("Slope of the S-N curve that acts", stress.slope(), "");
         }
-        explanation.value("Greatest amplitude that is expected", peaks.amplitude(stress, response.bound(stress.curve())), "MPa");
+        explanation.value("Greatest amplitude that is expected", peaks.amplitude(stress, response.damage(stress.curve())), "MPa");
         if (load.vibration().swept().isEmpty() && response.rms() > 0) {
             compare(explanation);
         }

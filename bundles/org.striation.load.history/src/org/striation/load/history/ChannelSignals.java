@@ -10,6 +10,7 @@ import org.striation.api.criterion.Flag;
 import org.striation.api.io.Signal;
 import org.striation.api.io.SignalTable;
 import org.striation.api.provisional.load.LoadContext;
+import org.striation.toolkit.spectra.SpectrumTable;
 
 /** Reads the signals of a load's channels, from their own files or from that of the load's event. */
 record ChannelSignals(LoadContext context) {
@@ -62,6 +63,7 @@ record ChannelSignals(LoadContext context) {
 
     private TimeBase.Sampled read(Channel channel, String file) {
         SignalTable table = context.signals(file, channel.entry().settings("options"));
+        SpectrumTable.requireHistory(table);
         String column = channel.entry().text("column");
         Signal signal = column.isEmpty() ? table.only() : table.column(column);
         if (signal.values().length == 0) {

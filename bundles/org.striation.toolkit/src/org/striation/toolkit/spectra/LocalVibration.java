@@ -70,9 +70,9 @@ public final class LocalVibration {
      * The moments between the components, of the random part and the superposed sines together: a 6 × 6 matrix row by
      * row. Swept sines are not in it.
      *
-     * @param order 0 for the covariance, or 2
+     * @param order 0 for the covariance, or 0.25, 0.5, 1, 2 or 4
      */
-    public double[] moments(int order) {
+    public double[] moments(double order) {
         double[] matrix = load.matrices().covariance(rows, load.indexOf(order));
         toComponents(matrix);
         toComponents(matrix);

@@ -71,9 +71,23 @@ public record SpectrumTable(String name, SpectrumUnit unit, Spectrum spectrum) {
             return false;
         }
         Column first = columns.getFirst();
-        return first.hertz().isPresent()
+        return first.hertz().isPresent() && first.name.matches(FREQUENCY_NAMES + "|1|k?hz")
                 || first.name.matches("(?i)fr[e\u00e9]q.*")
                 || columns.stream().anyMatch(column -> isDensity(column.unit) || "psd".equalsIgnoreCase(column.name));
+    }
+
+    /**
+     * Refuses a spectrum where the rows are to follow one another in time.
+     *
+     * @throws InputException if {@link #isSpectrum}
+     */
+    public static void requireHistory(SignalTable table) {
+        if (isSpectrum(table)) {
+            throw new InputException(
+                    table.file().toString(),
+                    "the table is a spectrum, so its rows are no history; assess it with the criterion spectral, or in a"
+                            + " project name it as the psd of a 'random' load");
+        }
     }
 
     /**
