@@ -10,6 +10,11 @@ final class Baseline {
 
     private Baseline() {}
 
+    static String python() {
+        return System.getenv()
+                .getOrDefault("PYTHON", Files.isExecutable(Path.of("/usr/bin/python3")) ? "/usr/bin/python3" : "python3");
+    }
+
     /** Adds a row for how many times faster a whole run was than the baseline would be on all its nodes. */
     static void compare(Bench bench, String work, double target, double secondsPerNode, Path model, Path signals)
             throws IOException, InterruptedException {
@@ -21,13 +26,8 @@ final class Baseline {
                             + " is absent; name its folder with --shared=");
             return;
         }
-        String python = Files.isExecutable(Path.of("/usr/bin/python3")) ? "/usr/bin/python3" : "python3";
-        ProcessBuilder command = new ProcessBuilder(
-                System.getenv().getOrDefault("PYTHON", python),
-                script.toString(),
-                model.toString(),
-                signals.toString(),
-                SAMPLE_NODES);
+        ProcessBuilder command =
+                new ProcessBuilder(python(), script.toString(), model.toString(), signals.toString(), SAMPLE_NODES);
         double baseline;
         try {
             baseline = Double.parseDouble(

@@ -21,10 +21,15 @@ public final class Calibrated {
 
     /** Calibrates on a material's name, or on none if it is empty, and on parameters and properties. */
     public Calibrated(String criterion, String material, Map<String, String> settings) {
+        this(criterion, material, settings, Source.STRESS);
+    }
+
+    /** The same for any source, such as a vibration. */
+    public Calibrated(String criterion, String material, Map<String, String> settings, Source source) {
         Registry registry = Registry.installed();
         Materials materials = new Materials(registry, Path.of(""));
         Method method = Method.of(registry, criterion, settings, materials);
-        pipeline = method.calibrate(materials.find(material, method.overrides()), Source.STRESS, Optional.empty());
+        pipeline = method.calibrate(materials.find(material, method.overrides()), source, Optional.empty());
         block = pipeline.forBlock();
     }
 

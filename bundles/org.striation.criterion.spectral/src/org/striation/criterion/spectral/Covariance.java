@@ -34,13 +34,28 @@ record Covariance(double[] matrix) {
 
     /** The plane, with its direction turned to where the shear varies most. */
     Plane turnedToGreatestShear(Plane plane) {
+        return Plane.of(plane.normal(), directionOfGreatestShear(plane));
+    }
+
+    /** A unit vector in the plane. */
+    double[] directionOfGreatestShear(Plane plane) {
         double[] along = Measure.weights(plane.normal(), plane.direction());
         double[] across = Measure.weights(plane.normal(), plane.across());
         double between = 0;
+        double excess = 0;
         for (int a = 0; a < SIZE; a++) {
-            between += along[a] * row(a, across);
+            double image = row(a, across);
+            between += 2 * along[a] * image;
+            excess += along[a] * row(a, along) - across[a] * image;
         }
-        return plane.turned(Math.atan2(2 * between, of(along) - of(across)) / 2);
+        // The cosine and sine of half an angle, at a fraction of the cost of the angle itself.
+        double radius = Math.sqrt(excess * excess + between * between);
+        double twice = radius > 0 ? Math.clamp(excess / radius, -1, 1) : 1;
+        double cos = Math.sqrt((1 + twice) / 2);
+        double sin = Math.copySign(Math.sqrt((1 - twice) / 2), between);
+        double[] d = plane.direction();
+        double[] e = plane.across();
+        return new double[] {cos * d[0] + sin * e[0], cos * d[1] + sin * e[1], cos * d[2] + sin * e[2]};
     }
 
     /** The mean of the tensor times itself. Along a normal it gives the variance of the traction on that plane. */

@@ -43,7 +43,11 @@ enum Measure {
 
     /** The mean on a plane. For shear it is the sum over the two planes that share it, which a uniaxial mean equals. */
     double mean(double[] tensor, Plane plane) {
-        double normal = Tensors.resolve(tensor, 0, plane.normal(), plane.normal());
-        return this == SHEAR ? normal + Tensors.resolve(tensor, 0, plane.direction(), plane.direction()) : normal;
+        return mean(tensor, plane.normal(), plane.direction());
+    }
+
+    double mean(double[] tensor, double[] normal, double... direction) {
+        double across = Tensors.resolve(tensor, 0, normal, normal);
+        return this == SHEAR ? across + Tensors.resolve(tensor, 0, direction, direction) : across;
     }
 }

@@ -67,7 +67,7 @@ final class PlaneChoice {
         CriticalPlane worst = new CriticalPlane(aimed(motion.spread(), first.plane()), first.value());
         if (measure == Measure.SHEAR) {
             // Mean and frequency may favour another direction than that of the greatest variance.
-            worst = TURNING.refine(this::severityAlong, worst.plane());
+            worst = TURNING.refine(plane -> severity(plane.normal(), plane.direction()), worst.plane());
         }
         if (Math.pow(worst.value() / severity(usual), slope) > NOTABLY_WORSE) {
             planes.add(worst.plane());
@@ -118,21 +118,26 @@ final class PlaneChoice {
     }
 
     private double variance(Covariance spread, Plane plane) {
-        return spread.of(measure.weights(aimed(spread, plane)));
+        return spread.of(Measure.weights(plane.normal(), direction(spread, plane)));
+    }
+
+    /** That along which the stress on a plane is taken. */
+    private double[] direction(Covariance spread, Plane plane) {
+        return measure == Measure.SHEAR ? spread.directionOfGreatestShear(plane) : plane.normal();
     }
 
     private double severity(Plane plane) {
-        return severityAlong(aimed(motion.spread(), plane));
+        return severity(plane.normal(), direction(motion.spread(), plane));
     }
 
     /** The amplitude that does the plane's damage at 1 Hz, but for a constant factor. */
-    private double severityAlong(Plane plane) {
-        double[] weights = measure.weights(plane);
+    private double severity(double[] normal, double... direction) {
+        double[] weights = Measure.weights(normal, direction);
         double variance = motion.spread().of(weights);
         if (variance == 0) {
             return 0;
         }
-        double equivalent = rule.equivalent(crest * Math.sqrt(variance), measure.mean(motion.mean(), plane));
+        double equivalent = rule.equivalent(crest * Math.sqrt(variance), measure.mean(motion.mean(), normal, direction));
         return Math.min(Outcome.FAILED, equivalent) * Math.pow(rates.of(weights) / variance, 1 / (order * slope));
     }
 }
