@@ -19,7 +19,7 @@ final class PeakCheck {
     private static final Flag ABOVE_YIELD = new Flag(
             "elastic-above-yield",
             "the greatest peak that is expected exceeds the yield strength, so the part is not linear and the S-N curve"
-                    + " may be unsafe; assess a signal as a transient load with a strain-life criterion there");
+                    + " may be unsafe. A load without a duration is taken to last the whole life. Assess a signal as a transient load with a strain-life criterion there");
     private static final Flag ABOVE_STRENGTH = new Flag(
             "above-strength",
             "the greatest peak that is expected exceeds ultimateStrength or compressiveStrength; check the load and its units");

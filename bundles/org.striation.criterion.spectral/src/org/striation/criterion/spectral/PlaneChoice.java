@@ -15,14 +15,17 @@ import org.striation.toolkit.spectra.Response;
  * the damage by the single moment of Lutes and Larsen (1990), which is cheap, and then compares the peaks by the estimator.
  */
 final class PlaneChoice {
-    private static final PlaneSearch SEARCH = new PlaneSearch(22.5, 1);
-    private static final PlaneSearch TURNING = new PlaneSearch(22.5, 3).withDirection();
+    /** Newton's steps find a smooth peak much closer than the stencil. */
+    private static final PlaneSearch SEARCH = new PlaneSearch(22.5, 4);
+
+    private static final PlaneSearch TURNING = SEARCH.withDirection();
+    private static final PlaneSearch FINE = new PlaneSearch(10, 0.5);
 
     /** Other programs take the plane of greatest variance. It is kept unless another has this many times its damage. */
     private static final double NOTABLY_WORSE = 1.05;
 
     /** Peaks whose stresses differ by less than this share are one peak, or one family. */
-    private static final double SAME = 1e-3;
+    private static final double SAME = 3e-3;
 
     private static final int MOST_PEAKS = 4;
     private static final double STEEPEST = 20;
@@ -62,7 +65,7 @@ final class PlaneChoice {
     List<Assessed> candidates() {
         List<CriticalPlane> peaks = SEARCH.maxima(this::severity);
         CriticalPlane first = peaks.getFirst();
-        Plane usual = SEARCH.refine(plane -> variance(motion.spread(), plane), first.plane()).plane();
+        Plane usual = FINE.refine(plane -> variance(motion.spread(), plane), first.plane()).plane();
         List<Plane> planes = new ArrayList<>(List.of(aimed(motion.spread(), usual)));
         CriticalPlane worst = new CriticalPlane(aimed(motion.spread(), first.plane()), first.value());
         if (measure == Measure.SHEAR) {
@@ -80,7 +83,7 @@ final class PlaneChoice {
             }
         }
         if (motion.swept()) {
-            planes.add(aimed(motion.strongest(), SEARCH.maximum(plane -> variance(motion.strongest(), plane)).plane()));
+            planes.add(aimed(motion.strongest(), FINE.maximum(plane -> variance(motion.strongest(), plane)).plane()));
         }
         return ranked(planes.stream().map(plane -> Assessed.on(plane, measure, motion, metal)).toList());
     }

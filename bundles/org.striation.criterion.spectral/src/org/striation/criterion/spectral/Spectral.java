@@ -30,11 +30,11 @@ public final class Spectral implements Criterion {
         }
         VibrationDamage load = new VibrationDamage(
                 vibration.get(), Estimator.of(calibration.parameters().text("estimator")), calibration.counter("rainflow"));
-        boolean lone = calibration.field().isEmpty();
-        if (load.simulates() && !lone) {
+        if (load.simulates() && calibration.field().isPresent()) {
             calibration.warn("a signal is simulated and counted at each location, which is slow; for a large model use"
                     + " screening, or assess only the worst locations");
         }
-        return new VibrationAssessor(measure, metal, load, new PeakCheck(calibration, metal, lone));
+        // One second is the repeat of a load that was given no duration.
+        return new VibrationAssessor(measure, metal, load, new PeakCheck(calibration, metal, vibration.get().duration() == 1));
     }
 }

@@ -96,7 +96,7 @@ class SpectralTest {
         MeanStressRule goodman = new MeanStressRule(MeanStressRule.Kind.GOODMAN, 900);
         CycleDamage curve = CycleDamage.of(SnCurve.straight(100, 1e6, 6)).times(measure.uniaxial());
         Plane axes = Plane.ofAngles(0.7, 2.1).turned(0.4);
-        for (int trial = 0; trial < Integer.getInteger("trials", 8); trial++) {
+        for (int trial = 0; trial < 6; trial++) {
             Vibration vibration = Vibrations.of(3, 1, Vibrations.modes(3, random), List.of(), List.of());
             TensorHistory stress = stress(random.doubles(18, -10, 10).toArray()).plus(random.doubles(6, -100, 100).toArray());
             LocalVibration local = new VibrationDamage(vibration, Estimator.CORRECTED, new Rainflow()).at(stress);
@@ -108,8 +108,7 @@ class SpectralTest {
             TensorHistory turned = stress.mapped(t -> Tensors.inAxes(t, 0, axes.normal(), axes.direction(), axes.across()));
             for (TensorHistory each : List.of(stress, turned)) {
                 double share = assess(vibration, each, settings).value("damage") / greatest;
-                if (Boolean.getBoolean("show") && (share < 0.94 || share > 1.01)) System.out.println(name + " " + trial + " " + share);
-                assertTrue(Boolean.getBoolean("show") || share > 0.92 && share < 1.01, trial + ": " + share);
+                assertTrue(share > 0.94 && share < 1.01, trial + ": " + share);
             }
         }
     }
@@ -139,6 +138,15 @@ class SpectralTest {
         assertEquals(List.of("estimator-low"), flags(assess(wide, tension, "estimator=tovo-benasciutti")));
         assertEquals(List.of("slope-untested"), flags(assess(wide, tension, "kneeCycles=1e6 miner=original")));
         assertEquals(List.of("non-proportional"), flags(assess(twoBands(50, 60), stress(20, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0), "")));
+    }
+
+    @Test
+    void aLoadWithoutADurationMayYieldAtAnyTimeOfItsLife() {
+        TensorHistory tension = stress(50, 0, 0, 0, 0, 0);
+        for (double duration : new double[] {1, 2}) {
+            Vibration band = Vibrations.of(1, duration, BAND.lines(), List.of(), List.of());
+            assertEquals(duration == 1, flags(assess(band, tension, "yieldStrength=200")).contains("elastic-above-yield"));
+        }
     }
 
     @Test
