@@ -89,6 +89,6 @@ record SpectrumPlots(Vibration vibration, Assessed stress, String name) {
                 Axis.linear("Mode"),
                 Axis.linear("Share of the " + (vibration.swept().isEmpty() ? "variance" : "damage") + " (%)"),
                 names,
-                names.stream().mapToDouble(channel -> 100 * named.get(channel)).toArray());
+                names.stream().mapToDouble(channel -> Math.rint(1e4 * named.get(channel)) / 100 + 0.0).toArray());
     }
 }

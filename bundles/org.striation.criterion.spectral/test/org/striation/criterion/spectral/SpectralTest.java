@@ -184,6 +184,13 @@ class SpectralTest {
         assertEquals(times, assess(BAND, stress(10, 0, 0, 0, 0, 0), factor).value("damage") / narrowBand(360_000, 10), 1e-4);
     }
 
+    /** The 10 % quantile of life lies √4 below the median. */
+    @Test
+    void survivalShortensTheLife() {
+        String settings = "kneeCycles=1e9 lifeScatter=4 limitScatter=1.2 miner=elementary survival=0.9";
+        assertEquals(2, assess(BAND, stress(10, 0, 0, 0, 0, 0), settings).value("damage") / narrowBand(360_000, 10), 1e-3);
+    }
+
     @Test
     void shearTakesTheTorsionCurve() {
         TensorHistory torsion = stress(0, 0, 0, 10, 0, 0);

@@ -86,6 +86,11 @@ public final class CriterionContext implements Calibration {
         return new CriterionContext(method, material.withoutFactors(), source, field);
     }
 
+    /** This context, or if its load is no history, a fresh one for trial cycles. */
+    CriterionContext underHistory() {
+        return source.history() ? this : new CriterionContext(method, material.whole(), material.ofStages(), Source.STRESS, field);
+    }
+
     /** The criterion alone, without the stages. */
     Assessor calibrate() {
         return Objects.requireNonNull(method.criterion().instance().calibrate(this), "calibrate returned null");

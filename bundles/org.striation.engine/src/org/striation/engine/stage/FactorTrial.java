@@ -11,6 +11,7 @@ import org.striation.api.material.PropertyValue;
 import org.striation.api.provisional.stage.RecordedOutcome;
 import org.striation.api.provisional.stage.StrengthFactors;
 import org.striation.engine.registry.ContributionFault;
+import org.striation.engine.registry.Traits;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
 import org.striation.mechanics.plasticity.Elasticity;
@@ -44,8 +45,8 @@ final class FactorTrial {
 
     /** Takes two contexts that are not yet calibrated. */
     FactorTrial(CriterionContext factored, CriterionContext plain) {
-        this.factored = factored;
-        this.plain = plain;
+        this.factored = factored.underHistory();
+        this.plain = plain.underHistory();
         MaterialInUse material = factored.material();
         PropertyValue modulus = material.whole().properties().get("youngsModulus");
         elasticity = modulus == null ? STEEL : new Elasticity(modulus.value(), STEEL.poissonRatio());
@@ -53,7 +54,7 @@ final class FactorTrial {
 
     /** False also where the trial cannot tell: for a criterion that needs a field, or takes none of these cycles. */
     boolean showsNoEffect() {
-        if (plain.method().criterion().traits().isNonLocal()) {
+        if (!takesCycles()) {
             return false;
         }
         try {
@@ -61,6 +62,11 @@ final class FactorTrial {
         } catch (InputException | ContributionFault _) {
             return false;
         }
+    }
+
+    private boolean takesCycles() {
+        Traits traits = plain.method().criterion().traits();
+        return !traits.isNonLocal() && traits.accepts().contains(Traits.HISTORY);
     }
 
     private boolean compare() {
@@ -93,7 +99,7 @@ final class FactorTrial {
 
     /** The least number of times by which the factors shorten a finite life; 1 if the trial cannot tell. */
     double leastLossOfLife() {
-        if (plain.method().criterion().traits().isNonLocal()) {
+        if (!takesCycles()) {
             return 1;
         }
         Assessor with = factored.calibrate().forBlock();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.striation.api.count.CycleCounter;
 import org.striation.api.count.Residue;
@@ -34,6 +35,7 @@ final class Simulation {
     private final LineSpectrum spectrum;
     private final CycleCounter counter;
     private final Random random = new Random(SEED);
+    private final DoubleStream.Builder turningPoints = DoubleStream.builder();
     private double rate;
     private int size;
     private int pairs;
@@ -56,12 +58,12 @@ final class Simulation {
         DoubleUnaryOperator weight = damage.slope(rms) > STEEPEST ? a -> Math.pow(a / rms, STEEPEST) : damage::at;
         plan(spectrum.top(), frequency, crossings);
         double[] variances = spectrum.variances(rate, size);
-        double path = 0;
         for (int pair = 0; pair < pairs; pair++) {
             for (double[] signal : Synthesis.pair(variances, random)) {
-                path += path(signal, count(signal, weight), weight);
+                append(signal);
             }
         }
+        double path = path(count(weight), weight);
         return path > 0 ? narrowBand * counted / path : narrowBand;
     }
 
@@ -74,13 +76,16 @@ final class Simulation {
         double squares = sines.stream().mapToDouble(sine -> sine.amplitude() * sine.amplitude() / 2).sum();
         double rms = Math.sqrt(spectrum.moment(0) + squares);
         plan(Math.max(spectrum.top(), sines.getLast().frequency()), slowest, crossings);
-        rate = slowest * size / Math.max(1, COMMON_CYCLES * Math.floor(slowest * size / rate / COMMON_CYCLES));
-        rate = Math.max(rate, SAMPLES_A_CYCLE * sines.getLast().frequency());
+        double cycles = Math.floor(slowest * size / rate);
+        if (cycles > 0) {
+            rate = slowest * size / (cycles < COMMON_CYCLES ? cycles : cycles - cycles % COMMON_CYCLES);
+        }
         double[] periodic = periodic(sines);
         double[] variances = spectrum.variances(rate, size);
         double variance = Arrays.stream(variances).sum();
         if (variance == 0) {
-            count(periodic, damage::at);
+            append(periodic);
+            count(damage::at);
             return counted * rate / size;
         }
         double slope = Math.min(STEEPEST, damage.slope(rms));
@@ -90,9 +95,10 @@ final class Simulation {
             for (double[] signal : Synthesis.pair(variances, random)) {
                 Arrays.setAll(signal, i -> signal[i] + periodic[i]);
                 sampled += meanPower(signal, power) / (2 * pairs);
-                count(signal, damage::at);
+                append(signal);
             }
         }
+        count(damage::at);
         double correction = Math.pow(expectedPower(periodic, variance, power) / sampled, slope / power);
         return counted * counted > FEWEST_CYCLES * countedSquares
                 ? correction * counted * rate / (2.0 * pairs * size)
@@ -126,23 +132,25 @@ final class Simulation {
         return signal;
     }
 
-    /** Counts a periodic signal, whose start is overwritten with its turning points, and returns their number. */
-    private int count(double[] signal, DoubleUnaryOperator weight) {
-        int points = 0;
-        double first = signal[0];
+    /** Adds the turning points of a periodic block. */
+    private void append(double... signal) {
         double before = signal[size - 1];
-        double here = first;
+        double here = signal[0];
         for (int i = 1; i <= size; i++) {
-            double after = i < size ? signal[i] : first;
+            double after = signal[i < size ? i : 0];
             if (here > before && here >= after || here < before && here <= after) {
                 // The top of the parabola through the three samples.
-                signal[points] = here - (after - before) * (after - before) / (8 * (before - 2 * here + after));
-                points++;
+                turningPoints.add(here - (after - before) * (after - before) / (8 * (before - 2 * here + after)));
             }
             before = here;
             here = after;
         }
-        counter.count(signal, points, Residue.REPEAT, (range, _, cycles, _, _) -> {
+    }
+
+    /** Counts all blocks as one signal, since a rare peak finds its valley far away. Returns the turning points. */
+    private double[] count(DoubleUnaryOperator weight) {
+        double[] points = turningPoints.build().toArray();
+        counter.count(points, points.length, Residue.REPEAT, (range, _, cycles, _, _) -> {
             double damage = cycles * weight.applyAsDouble(range / 2);
             counted += damage;
             countedSquares += damage * damage;
@@ -151,14 +159,13 @@ final class Simulation {
     }
 
     /** A quarter of the path of sign(x) d(|x|). Its expectation is exactly the narrow-band damage. */
-    private static double path(double[] points, int length, DoubleUnaryOperator weight) {
+    private static double path(double[] points, DoubleUnaryOperator weight) {
+        double[] values = Arrays.stream(points)
+                .map(point -> Math.copySign(weight.applyAsDouble(Math.abs(point)), point))
+                .toArray();
         double path = 0;
-        double before = 0;
-        for (int i = -1; i < length && length > 0; i++) {
-            double point = points[Math.floorMod(i, length)];
-            double value = Math.copySign(weight.applyAsDouble(Math.abs(point)), point);
-            path += i < 0 ? 0 : Math.abs(value - before);
-            before = value;
+        for (int i = 0; i < values.length; i++) {
+            path += Math.abs(values[i] - values[(i + 1) % values.length]);
         }
         return path / 4;
     }
