@@ -35,6 +35,7 @@ import org.striation.engine.registry.Traits;
 import org.striation.engine.stage.CriterionContext;
 import org.striation.engine.stage.Method;
 import org.striation.engine.stage.Pipeline;
+import org.striation.mechanics.mesh.Surface;
 import org.striation.mechanics.path.LoadHull;
 import org.striation.model.Analysis;
 import org.striation.model.Component;
@@ -200,6 +201,11 @@ public final class Plan {
         }
     }
 
+    /** Starts on the mesh's surface, so that it is ready when the hot spots are judged and drawn. */
+    public void startSurface() {
+        CompletableFuture.runAsync(() -> Surface.of(model.mesh()));
+    }
+
     public int blockCount() {
         return Math.ceilDiv(nodes().length, ResultBlock.NODES);
     }
@@ -281,7 +287,10 @@ public final class Plan {
         contexts().forEach(context -> notes.addAll(context.notes()));
         if (screens()) {
             notes.add("Screening is on: nodes that cannot reach " + Numbers.show(100 * Screening.SHARE)
-                    + " % of the worst damage carry a bound.");
+                    + " % of the worst damage carry a bound."
+                    + (returns(QuantitySpec.SAFETY_FACTOR)
+                            ? " They have no safety factor, and theirs may be lower than any that is shown."
+                            : ""));
         }
         return new AnalysisSetup(
                 analysis.getComponent().getName(),
