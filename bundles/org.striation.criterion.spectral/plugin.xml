@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.striation.api.criteria">
-    <criterion id="spectral" name="Spectral fatigue" homogeneous="true" calibratedAt="tensionLimit" accepts="vibration,history"
+    <criterion id="spectral" name="Spectral fatigue" homogeneous="true" accepts="vibration,history"
         class="org.striation.criterion.spectral.Spectral"
         description="Life under random vibration, sweeps and sines, from the spectrum of one stress on an S-N curve. Curves and mean stress rules are those of stress-life, and a history is counted by rainflow as it is there."
         citation="Rice (1945), Dirlik (1985), Zhao and Baker (1992), Preumont and Piéfort (1994), Benasciutti and Tovo (2005), Park, Choung and Kim (2014). The estimator corrected is Striation's own unpublished fit">

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -35,7 +36,11 @@ class DeclaredFlagsTest {
             Set<String> made = ids(MADE, bundle.folder().resolve("src"));
             all.addAll(made);
             made.removeAll(common);
-            made.removeAll(ids(DECLARED, bundle.folder().resolve("plugin.xml")));
+            // The toolkit raises flags for the plug-ins that call it, and those declare them.
+            boolean shared = "org.striation.toolkit".equals(bundle.id());
+            for (BundleFolder owner : shared ? BundleFolder.all() : List.of(bundle)) {
+                made.removeAll(ids(DECLARED, owner.folder().resolve("plugin.xml")));
+            }
             assertEquals(Set.of(), made, bundle.id());
         }
         common.removeAll(all);

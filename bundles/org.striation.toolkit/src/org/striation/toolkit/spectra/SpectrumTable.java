@@ -140,11 +140,12 @@ public record SpectrumTable(String name, SpectrumUnit unit, Spectrum spectrum) {
 
     private static Column levelColumn(SignalTable table, List<Column> columns, Column frequency, Optional<String> wanted) {
         List<Column> others = columns.stream().filter(column -> !column.equals(frequency)).toList();
+        List<Column> withUnit = others.stream().filter(column -> !column.unit.isEmpty()).toList();
         List<Column> found = wanted.map(name -> {
                     List<Column> named = others.stream().filter(column -> column.name.equals(name)).toList();
                     return named.size() == 1 ? named : List.of(Column.of(table.column(name)));
                 })
-                .orElse(others);
+                .orElse(withUnit.size() == 1 && others.stream().allMatch(column -> withUnit.contains(column) || isText(column)) ? withUnit : others);
         if (found.size() != 1 || found.contains(frequency)) {
             throw new InputException(
                     table.file().toString(),
@@ -154,6 +155,11 @@ public record SpectrumTable(String name, SpectrumUnit unit, Spectrum spectrum) {
                                     + String.join(", ", others.stream().map(Column::name).toList()));
         }
         return found.getFirst();
+    }
+
+    /** Whether a column holds remarks. One of numbers may be the spectrum that is meant. */
+    private static boolean isText(Column column) {
+        return column.signal.cells().stream().allMatch(cell -> Numbers.parse(cell).isEmpty());
     }
 
     private static SpectrumUnit unit(String file, Column level, Column frequency) {

@@ -120,6 +120,11 @@ class SpectrumTableTest {
     }
 
     @Test
+    void aColumnOfRemarksIsPassedOver() {
+        assertEquals(4, read("f [Hz],psd [MPa^2/Hz],remarks;1,4,start;2,4,end").moment(0), 1e-12);
+    }
+
+    @Test
     void aHistoryIsNoSpectrum() {
         assertFalse(SpectrumTable.isSpectrum(table("time [s],speed [Hz],sxx [MPa];0,50,1;1,50,2")));
         assertFalse(SpectrumTable.isSpectrum(table("F [kN],sxx;1,1;2,1")));
