@@ -71,9 +71,23 @@ public record SpectrumTable(String name, SpectrumUnit unit, Spectrum spectrum) {
             return false;
         }
         Column first = columns.getFirst();
-        return first.hertz().isPresent()
+        return first.hertz().isPresent() && first.name.matches(FREQUENCY_NAMES + "|1|k?hz")
                 || first.name.matches("(?i)fr[e\u00e9]q.*")
                 || columns.stream().anyMatch(column -> isDensity(column.unit) || "psd".equalsIgnoreCase(column.name));
+    }
+
+    /**
+     * Refuses a spectrum where the rows are to follow one another in time.
+     *
+     * @throws InputException if {@link #isSpectrum}
+     */
+    public static void requireHistory(SignalTable table) {
+        if (isSpectrum(table)) {
+            throw new InputException(
+                    table.file().toString(),
+                    "the table is a spectrum, so its rows are no history; assess it with the criterion spectral, or in a"
+                            + " project name it as the psd of a 'random' load");
+        }
     }
 
     /**
@@ -126,11 +140,12 @@ public record SpectrumTable(String name, SpectrumUnit unit, Spectrum spectrum) {
 
     private static Column levelColumn(SignalTable table, List<Column> columns, Column frequency, Optional<String> wanted) {
         List<Column> others = columns.stream().filter(column -> !column.equals(frequency)).toList();
+        List<Column> withUnit = others.stream().filter(column -> !column.unit.isEmpty()).toList();
         List<Column> found = wanted.map(name -> {
                     List<Column> named = others.stream().filter(column -> column.name.equals(name)).toList();
                     return named.size() == 1 ? named : List.of(Column.of(table.column(name)));
                 })
-                .orElse(others);
+                .orElse(withUnit.size() == 1 && others.stream().allMatch(column -> withUnit.contains(column) || isText(column)) ? withUnit : others);
         if (found.size() != 1 || found.contains(frequency)) {
             throw new InputException(
                     table.file().toString(),
@@ -140,6 +155,11 @@ public record SpectrumTable(String name, SpectrumUnit unit, Spectrum spectrum) {
                                     + String.join(", ", others.stream().map(Column::name).toList()));
         }
         return found.getFirst();
+    }
+
+    /** Whether a column holds remarks. One of numbers may be the spectrum that is meant. */
+    private static boolean isText(Column column) {
+        return column.signal.cells().stream().allMatch(cell -> Numbers.parse(cell).isEmpty());
     }
 
     private static SpectrumUnit unit(String file, Column level, Column frequency) {
