@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
 import org.striation.mechanics.TensorHistory;
@@ -78,7 +79,7 @@ final class CrackLoad {
 
     /** The steps that lie farthest in some direction stand for all, in any measure that is convex. */
     private void addExtremes(Signals pass) {
-        TreeSet<Integer> steps = new TreeSet<>();
+        Set<Integer> steps = new TreeSet<>();
         int directions = proportional ? 4 : DIRECTIONS;
         for (int d = 0; d < directions; d++) {
             double[] signal = pass.mixed(2 * Math.PI * d / directions);
