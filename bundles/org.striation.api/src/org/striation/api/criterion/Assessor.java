@@ -16,7 +16,8 @@ public interface Assessor {
 
     /**
      * An assessor for one block of neighbouring locations, used by one thread. Return a new one to keep scratch arrays,
-     * or to start each search from the last. Blocks are the same for any number of threads, and so are the results.
+     * or to start each search from the last. Blocks are the same for any number of threads, and so are the results. A
+     * block may be as short as one location, so making an assessor should be cheap.
      */
     default Assessor forBlock() {
         return this;
@@ -27,7 +28,11 @@ public interface Assessor {
         // The quantities alone are shown.
     }
 
-    /** A cheap number that 1 / life cannot exceed here, by which the engine skips locations if only hot spots are wanted. */
+    /**
+     * A cheap number that 1 / life cannot exceed here, by which the engine skips locations if only hot spots are wanted.
+     * It is infinite where the location may fail, or may raise an unsafe flag without a factor, since a skipped location
+     * raises none. For an event of a duty cycle, it must hold whatever plastic state the other events leave.
+     */
     default double damageBound(Location location) {
         return Double.POSITIVE_INFINITY;
     }
