@@ -60,7 +60,7 @@ final class InitCommand extends Subcommand {
                     results,
                     model.cases().isEmpty()
                             ? "the file holds no stresses; have the solver write them"
-                            : "the file holds only mode shapes, which are no loads; solve static cases or time steps, or write a project in which each mode's channel is its modal coordinate");
+                            : "the file holds only mode shapes, which are no loads; to shake the part, start from examples/shaker/project.yaml and see docs/vibration.md, or else solve static cases");
         }
         Path source = inputs.resolve(results).toAbsolutePath().normalize();
         String name = String.valueOf(source.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
