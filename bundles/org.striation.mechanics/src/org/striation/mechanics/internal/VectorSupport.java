@@ -10,6 +10,11 @@ public final class VectorSupport {
         return PRESENT;
     }
 
+    /** Whether vectors of 256 bits are fast too. */
+    public static boolean hasEightFloats() {
+        return PRESENT && Lanes.count() >= 8;
+    }
+
     /** Without vector registers the API is emulated, and far slower than plain code. */
     private static boolean isFast() {
         try {

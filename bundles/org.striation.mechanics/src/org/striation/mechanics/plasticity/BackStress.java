@@ -35,6 +35,28 @@ final class BackStress {
         return plastic;
     }
 
+    Hardening law() {
+        return law;
+    }
+
+    int awake() {
+        return awake;
+    }
+
+    /** The plastic strain that a term's modulus turns into its back stress. */
+    double[] strain(int term) {
+        return term < awake ? strains[term] : plastic;
+    }
+
+    /** Takes a plastic strain, and the strains of the first terms. The others equal the plastic strain. */
+    void set(double[] plasticStrain, double[]... first) {
+        awake = first.length;
+        System.arraycopy(plasticStrain, 0, plastic, 0, N);
+        for (int k = 0; k < awake; k++) {
+            System.arraycopy(first[k], 0, strains[k], 0, N);
+        }
+    }
+
     /** Writes the sum of the back stresses under the moduli of a law with the same ranges. */
     void sum(Hardening moduli, double... out) {
         for (int i = 0; i < N; i++) {

@@ -147,6 +147,16 @@ public final class Control {
         }
     }
 
+    /** Whether all six stresses are given, and none is relieved. */
+    boolean isStress() {
+        for (int i = 0; i < SIZE; i++) {
+            if (gain[i][i] != 1 || Deviators.norm(relief[i]) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Takes from a stress what a plastic strain relieves. */
     void relieve(double[] plastic, double[] stress, int at) {
         for (int i = 0; i < SIZE; i++) {

@@ -1,6 +1,7 @@
 package org.striation.mechanics.plasticity;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
 
 /**
@@ -18,7 +19,7 @@ public final class MaterialPoint {
     /** The error allowed in one step, as a share of the stress or strain. */
     private static final double STEP_ERROR = 2e-4;
     /** Beyond this equivalent plastic strain the point has collapsed, and small strains no longer describe it. */
-    private static final double COLLAPSE = 2;
+    static final double COLLAPSE = 2;
 
     private final PlasticMaterial material;
     private final Control control;
@@ -238,6 +239,10 @@ public final class MaterialPoint {
 
     private void commit() {
         back.commit();
+        findCentre();
+    }
+
+    private void findCentre() {
         back.sum(moving, centre);
         backSize = Deviators.norm(centre);
         double[] plastic = back.plasticStrain();
@@ -246,6 +251,30 @@ public final class MaterialPoint {
                 centre[i] += stiffness[i * N + j] * plastic[j];
             }
         }
+    }
+
+    /** Whether {@link StressDrivenFlow} can move this point. */
+    boolean followsStress() {
+        return observer == null
+                && control.isStress()
+                && material.surface().isVonMises()
+                && moving.recovery() == Hardening.Recovery.THRESHOLD
+                && toRadius == moving.yieldStress();
+    }
+
+    /** The fast integrator in this point's state, which it leaves alone. */
+    LongBlock runner(TensorHistory given) {
+        place(1);
+        StressDrivenFlow flow = new StressDrivenFlow(material, back, drive);
+        return new LongBlock(flow, given.plus(shift), material.elasticity(), freeNormal);
+    }
+
+    /** Takes the state in which the fast integrator has ended a block. */
+    void resume(StressDrivenFlow flow, TensorHistory given) {
+        given.plus(shift).at(given.steps() - 1, to, 0);
+        flow.store(back);
+        findCentre();
+        compliance = 0;
     }
 
     /** A new array with the stress at the end of the last move. */

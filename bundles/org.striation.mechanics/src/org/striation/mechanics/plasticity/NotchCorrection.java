@@ -96,18 +96,20 @@ public final class NotchCorrection {
      * loaded plane of the history keeps its elastic value, which keeps a free surface free.
      */
     public MaterialPoint point(TensorHistory elastic) {
-        return new MaterialPoint(material, Control.stress(), structural, leastLoaded(elastic.values()));
+        return new MaterialPoint(material, Control.stress(), structural, leastLoaded(elastic));
     }
 
-    private static double[] leastLoaded(double... stress) {
+    private static double[] leastLoaded(TensorHistory history) {
+        double[] stress = new double[Tensors.SIZE];
         double[] square = new double[Tensors.SIZE];
-        for (int at = 0; at < stress.length; at += Tensors.SIZE) {
+        for (int step = 0; step < history.steps(); step++) {
+            history.at(step, stress, 0);
             for (int i = 0; i < 3; i++) {
-                double normal = stress[at + i];
-                double next = stress[at + 3 + i];
-                double previous = stress[at + 3 + (i + 2) % 3];
+                double normal = stress[i];
+                double next = stress[3 + i];
+                double previous = stress[3 + (i + 2) % 3];
                 square[i] += normal * normal + next * next + previous * previous;
-                square[3 + i] += next * (normal + stress[at + (i + 1) % 3]) + previous * stress[at + 3 + (i + 1) % 3];
+                square[3 + i] += next * (normal + stress[(i + 1) % 3]) + previous * stress[3 + (i + 1) % 3];
             }
         }
         return JacobiRotations.principalAxes(square)[2];

@@ -1,5 +1,7 @@
 package org.striation.mechanics.plasticity;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
 
@@ -42,17 +44,47 @@ public record StableBlock(TensorHistory stress, TensorHistory strain, State stat
      * @since 1.1
      */
     public static StableBlock of(MaterialPoint point, TensorHistory given, int mostRepeats) {
+        return fast(point, given, mostRepeats).orElseGet(() -> plain(point, given, mostRepeats));
+    }
+
+    /** Empty, with the point as it was, if the fast integrator does not apply or gives up. */
+    static Optional<StableBlock> fast(MaterialPoint point, TensorHistory given, int mostRepeats) {
+        if (given.steps() < LongBlock.LEAST_STEPS || !point.followsStress()) {
+            return Optional.empty();
+        }
+        LongBlock runner = point.runner(given);
+        StableBlock block = repeat(runner, given.steps(), mostRepeats);
+        if (block.state == State.DIVERGED) {
+            return Optional.empty();
+        }
+        point.resume(runner.flow(), given);
+        return Optional.of(block);
+    }
+
+    /** The same by {@link MaterialPoint#moveTo(double[], int)}, which serves every material and control. */
+    static StableBlock plain(MaterialPoint point, TensorHistory given, int mostRepeats) {
         double[] values = given.values();
-        double[] stress = new double[values.length];
-        double[] strain = new double[values.length];
-        int last = values.length - SIZE;
+        return repeat((stress, strain, _) -> run(point, values, stress, strain), given.steps(), mostRepeats);
+    }
+
+    /** An integrator with its block. */
+    interface Runner {
+        /** Runs the block once, and writes at least the steps from {@code firstKept} on. False if it diverges. */
+        boolean run(double[] stress, double[] strain, int firstKept);
+    }
+
+    private static StableBlock repeat(Runner runner, int steps, int mostRepeats) {
+        double[] stress = new double[Math.multiplyExact(steps, SIZE)];
+        double[] strain = new double[stress.length];
+        int last = stress.length - SIZE;
         State state = State.DRIFTING;
         int repeats = 0;
         while (state == State.DRIFTING && repeats < mostRepeats) {
-            double[] stressBefore = point.stress();
-            double[] strainBefore = point.strain();
+            double[] stressBefore = Arrays.copyOfRange(stress, last, last + SIZE);
+            double[] strainBefore = Arrays.copyOfRange(strain, last, last + SIZE);
             repeats++;
-            if (!run(point, values, stress, strain)) {
+            // Of a first repeat that another follows, only the end is read.
+            if (!runner.run(stress, strain, repeats == 1 && mostRepeats > 1 ? steps - 1 : 0)) {
                 state = State.DIVERGED;
             } else if (repeats > 1 && closes(stressBefore, stress, last) && closes(strainBefore, strain, last)) {
                 state = State.STABLE;
@@ -80,7 +112,7 @@ public record StableBlock(TensorHistory stress, TensorHistory strain, State stat
             gap += (values[last + i] - before[i]) * (values[last + i] - before[i]) * (i < 3 ? 1 : 2);
             size += before[i] * before[i];
         }
-        for (int at = 0; at < last; at += SIZE) {
+        for (int at = 0; at < last && gap > SETTLED * SETTLED * range; at += SIZE) {
             double square = 0;
             for (int i = 0; i < SIZE; i++) {
                 double change = values[at + i] - values[last + i];

@@ -50,6 +50,10 @@ public final class YieldSurface {
         return d * mises * Math.pow(1 + c * third * third, 1.0 / 6);
     }
 
+    boolean isVonMises() {
+        return c == 0;
+    }
+
     /** A factor on the von Mises stress that the equivalent stress never exceeds. */
     double greatestRatio() {
         return Math.max(1, d);
