@@ -13,7 +13,6 @@ import org.striation.api.explain.PathPlots;
 import org.striation.api.explain.PlanePlots;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.path.LoadHull;
-import org.striation.mechanics.path.StressPath;
 import org.striation.mechanics.plane.BoundedPlaneSearch;
 import org.striation.mechanics.plane.CriticalPlane;
 import org.striation.mechanics.plane.Plane;
@@ -34,7 +33,7 @@ public final class Findley implements Criterion {
         double limit = limits.uniaxial() / root;
         MeanStressCheck mean = new MeanStressCheck(
                 calibration, limits.uniaxial(), (amplitude, middle) -> sum.uniaxial(amplitude, middle) / limit);
-        return new BlockAssessor(() -> new Calibrated(sum, limit, mean, new StressPath(), new BoundedPlaneSearch()));
+        return new BlockAssessor(() -> new Calibrated(sum, limit, mean, new BoundedPlaneSearch()));
     }
 
     private record Sum(double slope) implements PlaneMeasure {
@@ -55,7 +54,7 @@ public final class Findley implements Criterion {
         }
     }
 
-    private record Calibrated(Sum sum, double limit, MeanStressCheck mean, StressPath path, BoundedPlaneSearch search)
+    private record Calibrated(Sum sum, double limit, MeanStressCheck mean, BoundedPlaneSearch search)
             implements Assessor {
         @Override
         public void assess(Location location, Outcome outcome) {
@@ -63,7 +62,7 @@ public final class Findley implements Criterion {
             EnduranceResults.index(outcome, critical.value() / limit);
             EnduranceResults.plane(outcome, critical.plane());
             if (mean.canFlag()) {
-                mean.check(path.load(location.stress()), outcome);
+                mean.check(search.path(), outcome);
             }
         }
 

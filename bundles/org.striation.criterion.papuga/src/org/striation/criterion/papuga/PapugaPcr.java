@@ -14,7 +14,6 @@ import org.striation.api.explain.PathPlots;
 import org.striation.api.explain.PlanePlots;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.path.LoadHull;
-import org.striation.mechanics.path.StressPath;
 import org.striation.mechanics.plane.BoundedPlaneSearch;
 import org.striation.mechanics.plane.CriticalPlane;
 import org.striation.mechanics.plane.Plane;
@@ -38,7 +37,7 @@ public final class PapugaPcr implements Criterion {
         boolean withFactor = EnduranceResults.scalesWholeLoad(calibration);
         MeanStressCheck mean = new MeanStressCheck(calibration, f, index::uniaxial);
         return new BlockAssessor(
-                () -> new Calibrated(index, withFactor, mean, new StressPath(), new BoundedPlaneSearch()));
+                () -> new Calibrated(index, withFactor, mean, new BoundedPlaneSearch()));
     }
 
     private record SquaredIndex(double onShear, double onNormal, double onMean) implements PlaneMeasure {
@@ -85,7 +84,7 @@ public final class PapugaPcr implements Criterion {
     }
 
     private record Calibrated(
-            SquaredIndex index, boolean withFactor, MeanStressCheck mean, StressPath path, BoundedPlaneSearch search)
+            SquaredIndex index, boolean withFactor, MeanStressCheck mean, BoundedPlaneSearch search)
             implements Assessor {
         @Override
         public void assess(Location location, Outcome outcome) {
@@ -95,7 +94,7 @@ public final class PapugaPcr implements Criterion {
             EnduranceResults.squaredIndex(outcome, found.getFirst().value());
             EnduranceResults.plane(outcome, found.getFirst().plane());
             if (mean.canFlag()) {
-                mean.check(path.load(location.stress()), outcome);
+                mean.check(search.path(), outcome);
             }
             if (withFactor) {
                 double inverse = found.getLast().value();

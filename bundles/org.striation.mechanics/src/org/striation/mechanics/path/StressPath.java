@@ -67,7 +67,7 @@ public final class StressPath {
         partial = OuterScan.pays(path);
         if (partial) {
             taken.clear();
-            scan.load(OuterSteps.of(path, ChannelRanges::middle), rows);
+            scan.load(OuterSteps.of(path), rows);
             for (int k = 0; k < FIRST_STEPS; k++) {
                 take(scan.step(k));
             }

@@ -8,6 +8,7 @@ import org.striation.mechanics.LoadPath;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.internal.VectorSupport;
 import org.striation.mechanics.path.StressPath;
+import org.striation.mechanics.plane.OuterPlaneStresses.Resolved;
 
 /**
  * A plane search that comes within 0.1 % of the true maximum, for functions whose fall around a maximum is bounded, as
@@ -70,6 +71,14 @@ public final class BoundedPlaneSearch {
                 best = value > best.value() ? new CriticalPlane(plane, value) : best;
             }
             cells.mark(values, fall, bar());
+        }
+
+        /** Takes a value that one cell reaches, and marks it if it could be better. */
+        void judge(int cell, double value) {
+            best = value > best.value() ? new CriticalPlane(cells.plane(cell), value) : best;
+            if (value + fall * cells.reach[cell] > bar()) {
+                cells.mark(cell);
+            }
         }
 
         double bar() {
@@ -167,8 +176,25 @@ public final class BoundedPlaneSearch {
                         plane -> stresses.on(plane).measure(measures[k]),
                         measures[k].fall(radius / ROOT3, spread),
                         measures[k].power()));
-        CellStresses source = source(history.path());
         cells.reset();
+        stresses.outer()
+                .ifPresentOrElse(
+                        outer -> searchFromOutside(outer, measures, targets),
+                        () -> search(source(history.path()), measures, targets));
+        return Arrays.stream(targets).map(Target::refined).toList();
+    }
+
+    /**
+     * The path of the history that {@link #maxima} was last given, which spares a caller loading its own.
+     *
+     * @return an object that the next search overwrites, and that the caller must not load
+     * @since 1.1
+     */
+    public StressPath path() {
+        return path;
+    }
+
+    private void search(CellStresses source, PlaneMeasure[] measures, Target... targets) {
         if (source.hasBounds()) {
             judge(source, false, measures, targets);
             cells.keepMarked();
@@ -176,7 +202,39 @@ public final class BoundedPlaneSearch {
         do {
             judge(source, true, measures, targets);
         } while (cells.splitMarked());
-        return Arrays.stream(targets).map(Target::refined).toList();
+    }
+
+    /** The outermost steps give lower bounds, which suffice to keep a cell. To drop one takes a look further in. */
+    private void searchFromOutside(OuterPlaneStresses outer, PlaneMeasure[] measures, Target... targets) {
+        do {
+            reserve();
+            Resolved[] planes = new Resolved[cells.count];
+            Arrays.setAll(planes, cell -> outer.new Resolved(cells.plane(cell)).estimate());
+            for (int k = 0; k < measures.length; k++) {
+                for (int cell = 0; cell < planes.length; cell++) {
+                    values[cell] = planes[cell].lowerBound(measures[k]);
+                }
+                targets[k].judge(true);
+            }
+            for (int cell = 0; cell < planes.length; cell++) {
+                while (!cells.isMarked(cell) && !planes[cell].confirm(limit(cells.reach[cell], measures, targets))) {
+                    for (int k = 0; k < measures.length; k++) {
+                        targets[k].judge(cell, planes[cell].lowerBound(measures[k]));
+                    }
+                }
+            }
+        } while (cells.splitMarked());
+    }
+
+    private static OuterPlaneStresses.Limit limit(double reach, PlaneMeasure[] measures, Target... targets) {
+        return (shear, normalMax, normalMin) -> {
+            for (int k = 0; k < measures.length; k++) {
+                if (measures[k].of(shear, normalMax, normalMin) + targets[k].fall * reach > targets[k].bar()) {
+                    return false;
+                }
+            }
+            return true;
+        };
     }
 
     private CellStresses source(LoadPath load) {

@@ -47,6 +47,23 @@ final class Circle {
         }
     }
 
+    /**
+     * Moves the labels of the three points that fix the circle to the front of an array, as the start of the next, and
+     * returns 3. Without points, all three are 0.
+     */
+    int keepSupport(int[] labels, int count) {
+        int a = count > 0 ? labels[first] : 0;
+        int b = count > 0 ? labels[second] : 0;
+        int c = count > 0 ? labels[third] : 0;
+        labels[0] = a;
+        labels[1] = b;
+        labels[2] = c;
+        first = 0;
+        second = 1;
+        third = 2;
+        return 3;
+    }
+
     private boolean isOutside(double x, double y) {
         return (x - centreX) * (x - centreX) + (y - centreY) * (y - centreY) > OUTSIDE * squared;
     }

@@ -82,6 +82,14 @@ final class PlaneCells {
         }
     }
 
+    void mark(int cell) {
+        marked[cell] = 1;
+    }
+
+    boolean isMarked(int cell) {
+        return marked[cell] != 0;
+    }
+
     /** Drops the cells that are not marked, and clears the marks. */
     void keepMarked() {
         int kept = 0;

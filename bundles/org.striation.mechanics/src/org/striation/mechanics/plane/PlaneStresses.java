@@ -1,12 +1,17 @@
 package org.striation.mechanics.plane;
 
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.striation.mechanics.LoadPath;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
+import org.striation.mechanics.internal.scan.OuterScan;
+import org.striation.mechanics.plane.OuterPlaneStresses.Resolved;
 
 /**
  * The normal stress and the shear path of a history on one plane after another. An instance serves one thread. A sine
- * of at least 256 steps is taken as the ellipse through them, which is less than 0.01 % larger.
+ * of at least 256 steps is taken as the ellipse through them, which is less than 0.01 % larger. Of another long path that
+ * many locations share, only the steps that could be extreme are resolved, to about a millionth of the stress range.
  *
  * <p>Call {@link #load}, then {@link #on}, and then ask for the stresses, which have the unit of the history.
  */
@@ -31,6 +36,10 @@ public final class PlaneStresses {
     private double normalMin;
     /** Negative until it is asked for. */
     private double shearAmplitude;
+    /** What resolves a long load, and its current plane; null for any other load. */
+    private @Nullable OuterPlaneStresses outer;
+
+    private @Nullable Resolved resolved;
 
     /**
      * Loads a stress history, to which all later results refer.
@@ -40,14 +49,22 @@ public final class PlaneStresses {
     public PlaneStresses load(TensorHistory history) {
         load = history.path().derived(CentredLoad.class, CentredLoad::new);
         tensors = load.tensors(history);
+        OuterPlaneStresses known = outer;
+        outer = null;
+        resolved = null;
+        LoadPath path = history.path();
         if (load.elliptic) {
             ellipse = load.ellipse(tensors);
-        } else if (x.length < load.steps) {
-            x = new double[load.steps];
-            y = new double[load.steps];
-            normal = new double[load.steps];
+        } else if (OuterScan.pays(path)) {
+            outer = (known != null && known.path.equals(path) ? known : new OuterPlaneStresses(path, true)).load(history);
         }
         return this;
+    }
+
+    /** What resolves the history, if its load is long. */
+    Optional<OuterPlaneStresses> outer() {
+        OuterPlaneStresses scan = outer;
+        return scan == null ? Optional.empty() : Optional.of(scan);
     }
 
     CentredLoad centred() {
@@ -64,6 +81,16 @@ public final class PlaneStresses {
      * @return this object
      */
     public PlaneStresses on(Plane plane) {
+        OuterPlaneStresses scan = outer;
+        if (scan == null) {
+            resolveAll(plane);
+        } else {
+            resolved = scan.new Resolved(plane);
+        }
+        return this;
+    }
+
+    private void resolveAll(Plane plane) {
         shearAmplitude = -1;
         resolve(load.elliptic ? ellipse : tensors, load.elliptic ? 2 : load.columns.length, plane, 0);
         middleX = unit[0];
@@ -75,7 +102,12 @@ public final class PlaneStresses {
             double amplitude = Math.sqrt(unit[2] * unit[2] + unit[5] * unit[5]);
             normalMax = middle + amplitude;
             normalMin = middle - amplitude;
-            return this;
+            return;
+        }
+        if (x.length < load.steps) {
+            x = new double[load.steps];
+            y = new double[load.steps];
+            normal = new double[load.steps];
         }
         for (int c = 0; c < load.columns.length; c += GROUP) {
             for (int k = 0; k < GROUP; k++) {
@@ -91,10 +123,14 @@ public final class PlaneStresses {
         }
         normalMax = middle + high;
         normalMin = middle + low;
-        return this;
     }
 
     private void resolve(double[] t, int index, Plane plane, int slot) {
+        resolve(t, index, plane, unit, slot);
+    }
+
+    /** Writes the shear along and across, and the normal stress, of one of several tensors into a slot of three. */
+    static void resolve(double[] t, int index, Plane plane, double[] unit, int slot) {
         int at = index * SIZE;
         double[] n = plane.normal();
         double[] d = plane.direction();
@@ -122,21 +158,27 @@ public final class PlaneStresses {
 
     /** Applies a measure to the stresses on the current plane. */
     public double measure(PlaneMeasure measure) {
-        return measure.of(shearAmplitude(), normalMax, normalMin);
+        return measure.of(shearAmplitude(), normalMax(), normalMin());
     }
 
     /** The greatest normal stress on the current plane, positive in tension. */
     public double normalMax() {
-        return normalMax;
+        Resolved scan = resolved;
+        return scan == null ? normalMax : scan.normalMax();
     }
 
     /** The least normal stress on the current plane. */
     public double normalMin() {
-        return normalMin;
+        Resolved scan = resolved;
+        return scan == null ? normalMin : scan.normalMin();
     }
 
     /** Ca: the radius of the smallest circle around the shear path. */
     public double shearAmplitude() {
+        Resolved scan = resolved;
+        if (scan != null) {
+            return scan.shearAmplitude();
+        }
         if (shearAmplitude < 0) {
             shearAmplitude = load.elliptic ? majorAxis() : circle.enclose(x, y, load.steps);
         }
@@ -155,6 +197,10 @@ public final class PlaneStresses {
      * direction and across it.
      */
     public double[] shearCentre() {
+        Resolved scan = resolved;
+        if (scan != null) {
+            return scan.shearCentre();
+        }
         shearAmplitude();
         return load.elliptic
                 ? new double[] {middleX, middleY}
@@ -163,6 +209,10 @@ public final class PlaneStresses {
 
     /** Tσ of Papadopoulos: the root of (1/π) ∫ Ta² dψ, where Ta is the amplitude of the shear resolved in direction ψ. */
     public double generalisedShearAmplitude() {
+        Resolved scan = resolved;
+        if (scan != null) {
+            resolveAll(scan.plane);
+        }
         return load.elliptic
                 ? Math.sqrt(unit[0] * unit[0] + unit[1] * unit[1] + unit[3] * unit[3] + unit[4] * unit[4])
                 : amplitudes.of(x, y, load.steps);

@@ -76,7 +76,7 @@ public final class OverloadScan {
         double[] rows = new double[(stress.path().channels() + 1) * SIZE];
         OuterScan.fillRows(stress, rows);
         OuterScan scan = new OuterScan(true);
-        scan.load(OuterSteps.of(stress.path(), ChannelRanges::middle), rows);
+        scan.load(OuterSteps.of(stress.path()), rows);
         double middle = scan.distanceTo(new double[Tensors.DEVIATORIC_SIZE]);
         double[] tensor = new double[SIZE];
         // The scan names no step of a stress that does not vary.

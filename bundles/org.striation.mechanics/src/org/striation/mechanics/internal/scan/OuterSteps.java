@@ -1,7 +1,6 @@
 package org.striation.mechanics.internal.scan;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.striation.mechanics.LoadPath;
@@ -33,16 +32,16 @@ public final class OuterSteps {
 
     private final double[] values;
 
-    /** The outer steps of a path, worked out once. The function gives the middle of each channel's range. */
-    public static OuterSteps of(LoadPath path, Function<LoadPath, double[]> middle) {
-        return path.derived(OuterSteps.class, same -> new OuterSteps(same, middle.apply(same)));
+    /** The outer steps of a path, worked out once. */
+    public static OuterSteps of(LoadPath path) {
+        return path.derived(OuterSteps.class, OuterSteps::new);
     }
 
-    private OuterSteps(LoadPath path, double... middle) {
+    private OuterSteps(LoadPath path) {
         channels = path.channels();
         width = Math.ceilDiv(channels, GROUP) * GROUP;
         values = path.values();
-        this.middle = middle;
+        middle = mean(path);
         shape = shape(path.steps());
         double[] point = new double[channels];
         double[] lengths = new double[path.steps()];
@@ -57,6 +56,18 @@ public final class OuterSteps {
                 coordinates[k / CHUNK][c][k % CHUNK] = (float) point[c];
             }
         }
+    }
+
+    /** Summed about the first step, so that a constant channel keeps its value exactly. */
+    private static double[] mean(LoadPath path) {
+        int channels = path.channels();
+        double[] values = path.values();
+        double[] mean = new double[channels];
+        for (int i = 0; i < values.length; i++) {
+            mean[i % channels] += values[i] - values[i % channels];
+        }
+        Arrays.setAll(mean, c -> values[c] + mean[c] / path.steps());
+        return mean;
     }
 
     private double[][] shape(int steps) {
