@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import org.striation.mechanics.internal.VectorSupport;
 
 /**
- * Back stresses with thresholds in groups of eight, in single precision. Each is a vector in the unit ball, which the
+ * Back stresses with thresholds in groups of sixteen, in single precision. Each is a vector in the unit ball, which the
  * plastic strain drags along. {@link VectorBackStressLanes} does the same operations in the same order, so both give
  * the same bits.
  *
@@ -14,7 +14,7 @@ import org.striation.mechanics.internal.VectorSupport;
  */
 class BackStressLanes {
     static final int N = Deviators.N;
-    static final int LANES = 8;
+    static final int LANES = 16;
 
     // The rows of a group. Two sets of five hold the back stresses: those kept, and those of the last attempt.
     static final int PER_RANGE = 2 * N * LANES;
@@ -30,8 +30,13 @@ class BackStressLanes {
     /** The sum that is the plastic modulus along v, in MPa. */
     static final int ALONG = N + 1;
 
+    static final int SUMS = 8;
+
     final float[] rows;
-    final float[] sums = new float[(ALONG + 1) * LANES];
+    /** Each sum lane by lane, and over all lanes. The eighth is spare. */
+    final float[] sums = new float[SUMS * LANES];
+
+    final float[] totals = new float[SUMS];
     /** The end of the groups in use. Later terms have never saturated, so they equal the plastic strain. */
     int end;
     /** The offset of the back stresses that are kept. */
@@ -86,13 +91,33 @@ class BackStressLanes {
     }
 
     final float sum(int row) {
-        int at = row * LANES;
-        return ((sums[at] + sums[at + 4]) + (sums[at + 2] + sums[at + 6]))
-                + ((sums[at + 1] + sums[at + 5]) + (sums[at + 3] + sums[at + 7]));
+        return totals[row];
+    }
+
+    /** Writes the first five sums, and returns its argument. */
+    final Deviator sum(Deviator out) {
+        return out.set(totals[0], totals[1], totals[2], totals[3], totals[4]);
+    }
+
+    /** Adds the upper half of the lanes to the lower, until one is left. */
+    private void addLanes() {
+        for (int row = 0; row < SUMS; row++) {
+            for (int half = LANES / 2; half > 0; half /= 2) {
+                for (int at = row * LANES; at < row * LANES + half; at++) {
+                    sums[at] += sums[at + half];
+                }
+            }
+            totals[row] = sums[row * LANES];
+        }
+    }
+
+    private static float[] single(Deviator v) {
+        return new float[] {(float) v.a, (float) v.b, (float) v.c, (float) v.d, (float) v.e};
     }
 
     /** Finds how far each back stress can go along u before it saturates, and at what angle it then meets its limit. */
-    void aim(float... u) {
+    void aim(Deviator first) {
+        float[] u = single(first);
         for (int group = 0; group < end; group += GROUP) {
             for (int at = group; at < group + LANES; at++) {
                 int e = at + kept;
@@ -108,13 +133,16 @@ class BackStressLanes {
     }
 
     /** Tries a plastic strain of this length, whose direction turns from u to v, and fills all sums. */
-    void attempt(float length, float[] u, float... v) {
+    void attempt(float length, Deviator first, Deviator last) {
+        float[] u = single(first);
+        float[] v = single(last);
         Arrays.fill(sums, 0);
         for (int group = 0; group < end; group += GROUP) {
             for (int lane = 0; lane < LANES; lane++) {
                 attempt(group + lane, lane, length, u, v);
             }
         }
+        addLanes();
     }
 
     private void attempt(int at, int lane, float length, float[] u, float... v) {
@@ -158,5 +186,6 @@ class BackStressLanes {
                 sums[i] += rows[group + kept + i] * rows[group + FALL + i % LANES];
             }
         }
+        addLanes();
     }
 }

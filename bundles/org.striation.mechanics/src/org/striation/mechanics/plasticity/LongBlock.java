@@ -1,5 +1,7 @@
 package org.striation.mechanics.plasticity;
 
+import java.util.Arrays;
+import org.striation.mechanics.LoadPath;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
 
@@ -9,26 +11,40 @@ final class LongBlock implements StableBlock.Runner {
     static final int LEAST_STEPS = 200;
 
     private static final int SIZE = Tensors.SIZE;
-    private static final int N = Deviators.N;
+    private static final double PER_ROOT3 = 1 / Math.sqrt(3);
 
     private final StressDrivenFlow flow;
-    private final TensorHistory elastic;
-    private final Elasticity elasticity;
-    private final double[] freeNormal;
-    private final double[] tensor = new double[SIZE];
-    private final double[] drive = new double[N];
-    private final double[] fall = new double[N];
-    /** What yielding has added to the elastic stress, and the plastic strain. Neither changes in an elastic step. */
-    private final double[] change = new double[SIZE];
+    private final LoadPath path;
+    /** The deviatoric and the hydrostatic stress of each channel and, last, of the offset. */
+    private final Deviator[] deviators;
 
-    private final double[] plastic = new double[SIZE];
+    private final double[] pressures;
+    /** Its product with a deviator is the normal stress on the plane that yielding leaves alone. */
+    private final Deviator across;
+
+    private final boolean atNotch;
+    private final double shearCompliance;
+    private final double bulkCompliance;
+    private final Deviator drive = new Deviator();
+    private final Deviator fall = new Deviator();
+    private final Deviator actual = new Deviator();
 
     /** @param freeNormal at a notch, the direction whose normal stress yielding leaves alone; else empty */
     LongBlock(StressDrivenFlow flow, TensorHistory elastic, Elasticity elasticity, double... freeNormal) {
         this.flow = flow;
-        this.elastic = elastic;
-        this.elasticity = elasticity;
-        this.freeNormal = freeNormal.clone();
+        path = elastic.path();
+        double[] tensors = Arrays.copyOf(elastic.basis(), (path.channels() + 1) * SIZE);
+        System.arraycopy(elastic.offset(), 0, tensors, path.channels() * SIZE, SIZE);
+        deviators = new Deviator[path.channels() + 1];
+        pressures = new double[deviators.length];
+        Arrays.setAll(deviators, c -> Deviator.ofTensor(tensors, c * SIZE));
+        Arrays.setAll(pressures, c -> Tensors.hydrostatic(tensors, c * SIZE));
+        atNotch = freeNormal.length > 0;
+        double[] coordinates = new double[Deviators.N];
+        Arrays.setAll(coordinates, k -> atNotch ? Tensors.resolve(Deviators.unitStress(k), 0, freeNormal, freeNormal) : 0);
+        across = Deviator.of(coordinates);
+        shearCompliance = 1 / (2 * elasticity.shearModulus());
+        bulkCompliance = 1 / (3 * elasticity.bulkModulus());
     }
 
     StressDrivenFlow flow() {
@@ -37,42 +53,49 @@ final class LongBlock implements StableBlock.Runner {
 
     @Override
     public boolean run(double[] stress, double[] strain, int firstKept) {
-        for (int step = 0; step < elastic.steps(); step++) {
-            elastic.at(step, tensor, 0);
-            Tensors.toDeviatoric(tensor, 0, drive, 0);
+        for (int step = 0; step < path.steps(); step++) {
+            double pressure = load(step);
             if (!flow.moveTo(drive)) {
                 return false;
             }
             if (step >= firstKept) {
-                if (step == firstKept || flow.hasFlowed()) {
-                    update();
+                if (atNotch && (step == firstKept || flow.hasFlowed())) {
+                    flow.fall(fall);
                 }
-                write(stress, strain, step * SIZE);
+                write(pressure - across.dot(fall), stress, strain, step * SIZE);
             }
         }
         return true;
     }
 
-    private void update() {
-        Tensors.fromDeviatoric(flow.plasticStrain(), 0, 0, plastic, 0);
-        if (freeNormal.length > 0) {
-            flow.fall(fall);
-            Tensors.fromDeviatoric(fall, 0, 0, change, 0);
-            double across = Tensors.resolve(change, 0, freeNormal, freeNormal);
-            for (int i = 0; i < 3; i++) {
-                change[i] -= across;
-            }
+    /** Sets the drive to the elastic deviator of a step, and returns its hydrostatic stress. */
+    private double load(int step) {
+        int channels = path.channels();
+        double[] factors = path.values();
+        double pressure = pressures[channels];
+        drive.set(deviators[channels]);
+        for (int c = 0; c < channels; c++) {
+            double factor = factors[step * channels + c];
+            drive.add(factor, deviators[c]);
+            pressure += factor * pressures[c];
         }
+        return pressure;
     }
 
-    private void write(double[] stress, double[] strain, int at) {
-        double compliance = (1 + elasticity.poissonRatio()) / elasticity.youngsModulus();
-        double trace = Tensors.trace(tensor, 0) + Tensors.trace(change, 0);
-        double lateral = elasticity.poissonRatio() / elasticity.youngsModulus() * trace;
-        for (int i = 0; i < SIZE; i++) {
-            double actual = tensor[i] + change[i];
-            stress[at + i] = actual;
-            strain[at + i] = compliance * actual + 1.5 * plastic[i] - (i < 3 ? lateral : 0);
-        }
+    private void write(double pressure, double[] stress, double[] strain, int at) {
+        write(actual.set(drive, 1, fall), pressure, stress, at);
+        write(actual.scale(shearCompliance).add(1.5, flow.plasticStrain()), bulkCompliance * pressure, strain, at);
+    }
+
+    /** As {@link Tensors#fromDeviatoric}, whose divisions would cost as much as an elastic step. */
+    private static void write(Deviator v, double mean, double[] tensors, int at) {
+        double split = v.b * PER_ROOT3;
+        double lateral = mean - v.a * (1.0 / 3);
+        tensors[at] = mean + v.a * (2.0 / 3);
+        tensors[at + 1] = lateral + split;
+        tensors[at + 2] = lateral - split;
+        tensors[at + 3] = v.c * PER_ROOT3;
+        tensors[at + 4] = v.d * PER_ROOT3;
+        tensors[at + 5] = v.e * PER_ROOT3;
     }
 }

@@ -30,15 +30,17 @@ final class StressDrivenFlow {
     private final double radius;
     private final double compliance;
 
-    private final double[] plastic = new double[N];
-    private final double[] centre = new double[N];
-    private final double[] nextCentre = new double[N];
-    private final double[] reached = new double[N];
-    private final double[] goal = new double[N];
+    private final Deviator plastic;
+    private final Deviator centre;
+    private final Deviator nextCentre = new Deviator();
+    private final Deviator reached;
+    private final Deviator goal = new Deviator();
+    private final Deviator trial = new Deviator();
+    private final Deviator work = new Deviator();
     /** The directions of flow at both ends of a step. */
-    private final float[] first = new float[N];
+    private final Deviator first = new Deviator();
 
-    private final float[] last = new float[N];
+    private final Deviator last = new Deviator();
     /** The modulus of the terms that are not yet in lanes, and the plastic strain up to which they act as one. */
     private double restModulus;
 
@@ -57,9 +59,11 @@ final class StressDrivenFlow {
         back = BackStressLanes.of(law, real);
         radius = law.yieldStress();
         compliance = 1 / (3 * material.elasticity().shearModulus());
-        System.arraycopy(state.plasticStrain(), 0, plastic, 0, N);
-        System.arraycopy(drive, 0, reached, 0, N);
-        state.sum(law, centre);
+        plastic = Deviator.of(state.plasticStrain());
+        reached = Deviator.of(drive);
+        double[] sum = new double[N];
+        state.sum(law, sum);
+        centre = Deviator.of(sum);
         while (back.awake() < state.awake()) {
             back.wake(state::strain);
         }
@@ -72,7 +76,7 @@ final class StressDrivenFlow {
         restRange = back.awake() < law.terms() ? law.range(back.awake()) : Double.POSITIVE_INFINITY;
     }
 
-    double[] plasticStrain() {
+    Deviator plasticStrain() {
         return plastic;
     }
 
@@ -81,40 +85,49 @@ final class StressDrivenFlow {
         return flowed;
     }
 
-    /** Moves to five deviatoric coordinates. Returns false if it cannot, and is then of no further use. */
-    boolean moveTo(double... drive) {
+    /** Moves to a stress. Returns false if it cannot, and is then of no further use. */
+    boolean moveTo(Deviator drive) {
         flowed = false;
+        goal.set(drive);
+        double error = step();
+        return error <= 1 || divide(drive, error);
+    }
+
+    /** Goes on in pieces, after the whole step has failed with this error. */
+    private boolean divide(Deviator drive, double firstError) {
         double left = 1;
         double share = 1;
+        double error = firstError;
         for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-            double shortOf = share < left ? 1 - share / left : 0;
-            double outside = 0;
-            for (int i = 0; i < N; i++) {
-                goal[i] = drive[i] - shortOf * (drive[i] - reached[i]);
-                outside += (goal[i] - centre[i]) * (goal[i] - centre[i]);
-            }
-            double error = outside <= radius * radius ? 0 : flow(Math.sqrt(outside));
             if (error <= 1) {
-                System.arraycopy(goal, 0, reached, 0, N);
-                if (share >= left) {
-                    return true;
-                }
                 left -= share;
                 share *= error < 0.05 ? 2 : 1;
             } else {
                 share = Math.min(share, left) / (error < 16 ? 2 : 4);
             }
+            goal.set(drive, share < left ? share / left - 1 : 0, work.difference(drive, reached));
+            error = step();
+            if (error <= 1 && share >= left) {
+                return true;
+            }
         }
         return false;
     }
 
-    /**
-     * Tries a plastic step to the goal, which lies this far from the centre. Returns the square of its error over that
-     * allowed, and keeps the step if that is at most 1.
-     */
+    /** Tries a step to the goal. Returns the square of its error over that allowed, and keeps it if that is at most 1. */
+    private double step() {
+        double outside = trial.difference(goal, centre).square();
+        double error = outside <= radius * radius ? 0 : flow(Math.sqrt(outside));
+        if (error <= 1) {
+            reached.set(goal);
+        }
+        return error;
+    }
+
+    /** The same for a plastic step, whose goal lies this far from the centre. */
     private double flow(double distance) {
         double stride = predict(distance);
-        double strain = (radius + Deviators.norm(goal)) * compliance;
+        double strain = (radius + Math.sqrt(goal.square())) * compliance;
         if (!solve(UNBALANCED * strain)) {
             modulus = law.modulusFrom(0);
             return FAILED;
@@ -123,10 +136,8 @@ final class StressDrivenFlow {
         double error = error(stride, distance - radius) / (allowed * allowed);
         if (error <= 1) {
             back.commit();
-            for (int i = 0; i < N; i++) {
-                plastic[i] += length / 2 * (first[i] + last[i]);
-                centre[i] = nextCentre[i];
-            }
+            plastic.add(length / 2, work.set(first, 1, last));
+            centre.set(nextCentre);
             flowed = true;
         }
         return error;
@@ -137,10 +148,7 @@ final class StressDrivenFlow {
      * grows with the stride and with a change of the modulus on the way, and is never over a half.
      */
     private double error(double stride, double excess) {
-        double turn = 0;
-        for (int i = 0; i < N; i++) {
-            turn += (last[i] - first[i]) * (last[i] - first[i]);
-        }
+        double turn = work.difference(last, first).square();
         // In a long step the flow may turn away and back again, unless the path is straight.
         turn += turn > STRAIGHT ? HIDDEN_TURN * (stride < 4 ? stride / 4 : 1) : 0;
         double uneven = 1 - length * modulus / excess;
@@ -150,16 +158,9 @@ final class StressDrivenFlow {
 
     /** Finds where the step meets the surface, and guesses its end. Returns the square of its plastic part in radii. */
     private double predict(double distance) {
-        double inside = 0;
-        double outward = 0;
-        double square = Double.MIN_NORMAL;
-        for (int i = 0; i < N; i++) {
-            double relative = reached[i] - centre[i];
-            double step = goal[i] - reached[i];
-            inside += relative * relative;
-            outward += relative * step;
-            square += step * step;
-        }
+        double inside = first.difference(reached, centre).square();
+        double square = work.difference(goal, reached).square() + Double.MIN_NORMAL;
+        double outward = first.dot(work);
         double contact = 0;
         if (outward < 0 || inside < radius * radius) {
             double discriminant = outward * outward + square * (radius * radius - inside);
@@ -170,22 +171,18 @@ final class StressDrivenFlow {
             modulus = law.modulusFrom(0);
         }
         double start = contact + LEAD * (1 - contact);
-        double perSize = 1 / Math.sqrt(inside + start * (2 * outward + start * square));
-        double perDistance = 1 / distance;
-        for (int i = 0; i < N; i++) {
-            first[i] = (float) ((reached[i] - centre[i] + start * (goal[i] - reached[i])) * perSize);
-            last[i] = (float) ((goal[i] - centre[i]) * perDistance);
-        }
+        first.add(start, work).scale(1 / Math.sqrt(inside + start * (2 * outward + start * square)));
+        last.set(trial).scale(1 / distance);
         length = (distance - radius) / modulus;
         return (1 - contact) * (1 - contact) * square / (radius * radius);
     }
 
     private boolean solve(double tolerance) {
-        double before = Deviators.norm(plastic);
+        double before = Math.sqrt(plastic.square());
         back.aim(first);
         for (int iteration = 0; iteration < ITERATIONS && before + length < MaterialPoint.COLLAPSE; iteration++) {
             while (before + length > restRange) {
-                back.wake(_ -> plastic);
+                back.wake(_ -> plastic.toArray());
                 findRest();
                 back.aim(first);
             }
@@ -202,14 +199,9 @@ final class StressDrivenFlow {
         double half = length / 2;
         double reach = radius + back.sum(BackStressLanes.ACROSS) + restModulus * half;
         modulus = back.sum(BackStressLanes.ALONG) + restModulus;
-        double along = 0;
-        double square = 0;
-        for (int i = 0; i < N; i++) {
-            nextCentre[i] = back.sum(i) + restModulus * (plastic[i] + half * (first[i] + last[i]));
-            double residual = goal[i] - radius * last[i] - nextCentre[i];
-            along += residual * last[i];
-            square += residual * residual;
-        }
+        back.sum(nextCentre).add(restModulus, plastic).add(restModulus * half, work.set(first, 1, last));
+        double square = work.difference(goal, nextCentre).add(-radius, last).square();
+        double along = work.dot(last);
         // A residual along the flow lengthens the step, and one across it turns the step.
         double lever = length * modulus / reach;
         double unbalanced = along * along + lever * lever * (square - along * along);
@@ -218,22 +210,16 @@ final class StressDrivenFlow {
             return true;
         }
         double size = Math.sqrt(square + reach * (2 * along + reach));
-        double perSize = 1 / size;
-        for (int i = 0; i < N; i++) {
-            last[i] = (float) ((goal[i] - nextCentre[i] + (reach - radius) * last[i]) * perSize);
-        }
+        last.set(work, reach, last).scale(1 / size);
         double next = length + (size - reach) / modulus;
         length = next > 0.1 * length ? next : 0.1 * length;
         return false;
     }
 
     /** Writes the material's own back stress, less the one that moves the surface. */
-    void fall(double... out) {
+    void fall(Deviator out) {
         back.weighFall();
-        double rest = real.modulusFrom(back.awake()) - restModulus;
-        for (int i = 0; i < N; i++) {
-            out[i] = back.sum(i) + rest * plastic[i];
-        }
+        back.sum(out).add(real.modulusFrom(back.awake()) - restModulus, plastic);
     }
 
     /** Writes the state into that of a point. */
@@ -244,6 +230,6 @@ final class StressDrivenFlow {
                 strains[k][i] = back.strain(k, i);
             }
         }
-        state.set(plastic, strains);
+        state.set(plastic.toArray(), strains);
     }
 }

@@ -172,23 +172,19 @@ class LongBlockTest {
             lanes.wake(_ -> new double[Deviators.N]);
             lanes.wake(_ -> new double[Deviators.N]);
             for (int step = 0; step < 100; step++) {
-                float[] first = direction(random);
+                Deviator first = direction(random);
                 lanes.aim(first);
                 lanes.attempt(random.nextFloat(5e-4f), first, direction(random));
                 lanes.commit();
             }
         }
-        assertArrayEquals(both[0].sums, both[1].sums);
+        IntStream.rangeClosed(0, BackStressLanes.ALONG).forEach(i -> assertEquals(both[0].sum(i), both[1].sum(i)));
         Arrays.stream(both).forEach(BackStressLanes::weighFall);
         IntStream.range(0, Deviators.N).forEach(i -> assertEquals(both[0].sum(i), both[1].sum(i)));
     }
 
-    private static float[] direction(Random random) {
-        double[] any = random.doubles(Deviators.N, -1, 1).toArray();
-        float[] unit = new float[Deviators.N];
-        for (int i = 0; i < unit.length; i++) {
-            unit[i] = (float) (any[i] / Deviators.norm(any));
-        }
-        return unit;
+    private static Deviator direction(Random random) {
+        Deviator any = Deviator.of(random.doubles(Deviators.N, -1, 1).toArray());
+        return any.scale(1 / Math.sqrt(any.square()));
     }
 }

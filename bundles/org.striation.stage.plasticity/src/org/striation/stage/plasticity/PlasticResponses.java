@@ -16,6 +16,7 @@ import org.striation.api.material.CyclicProperties;
 import org.striation.api.provisional.stage.StageContext;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
+import org.striation.mechanics.path.LoadHull;
 import org.striation.mechanics.plasticity.Control;
 import org.striation.mechanics.plasticity.CyclicCurve;
 import org.striation.mechanics.plasticity.Elasticity;
@@ -179,10 +180,12 @@ final class PlasticResponses {
     }
 
     static double peakVonMises(TensorHistory stress) {
-        double[] values = stress.values();
+        TensorHistory corners = stress.path().isShared() ? LoadHull.corners(stress) : stress;
+        double[] tensor = new double[Tensors.SIZE];
         double peak = 0;
-        for (int at = 0; at < values.length; at += Tensors.SIZE) {
-            peak = Math.max(peak, Tensors.vonMises(values, at));
+        for (int step = 0; step < corners.steps(); step++) {
+            corners.at(step, tensor, 0);
+            peak = Math.max(peak, Tensors.vonMises(tensor, 0));
         }
         return peak;
     }

@@ -7,7 +7,6 @@ import org.striation.api.criterion.Location;
 import org.striation.api.criterion.Outcome;
 import org.striation.api.material.CyclicProperties;
 import org.striation.api.provisional.stage.StageContext;
-import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
 import org.striation.mechanics.path.MeanStress;
 import org.striation.mechanics.plasticity.CyclicCurve;
@@ -58,17 +57,21 @@ final class TorsionCurveCheck {
         if (torsion.isEmpty() || !Peaks.exceedsVonMises(actual.stress(), noticeable)) {
             return actual;
         }
-        TensorHistory swing = actual.stress().scaled(-1).plus(MeanStress.of(actual.stress()));
-        double[] values = swing.values();
+        double[] mean = MeanStress.of(actual.stress());
+        double[] values = actual.stress().values();
+        double[] swing = new double[Tensors.SIZE];
         double[] principal = new double[3];
         double amplitude = 0;
         double shear = 0;
         for (int at = 0; at < values.length; at += Tensors.SIZE) {
-            double size = Tensors.vonMises(values, at);
+            for (int i = 0; i < swing.length; i++) {
+                swing[i] = values[at + i] - mean[i];
+            }
+            double size = Tensors.vonMises(swing, 0);
             amplitude = Math.max(amplitude, size);
             if (size > ROOT3 * shear) {
                 // Pure shear is what opposite principal stresses have in common.
-                Tensors.principal(values, at, principal);
+                Tensors.principal(swing, 0, principal);
                 shear = Math.max(shear, Math.min(principal[0], -principal[2]));
             }
         }
