@@ -157,6 +157,23 @@ final class BackStress {
         return error;
     }
 
+    /**
+     * How far the plastic strains of two points can part under the same load, as far as their states show. Once the
+     * first terms are saturated, and so alike, it is the mean difference of the others, weighted by their moduli.
+     */
+    double gap(BackStress other) {
+        int first = Math.max(awake, other.awake);
+        Deviator sum = new Deviator();
+        Deviator difference = new Deviator();
+        double gap = 0;
+        for (int k = first; k >= 0; k--) {
+            difference.difference(Deviator.of(strain(k)), Deviator.of(other.strain(k)));
+            sum.add(k == first ? law.modulusFrom(k) : law.modulus(k), difference);
+            gap = k == first ? gap : Math.max(gap, Math.sqrt(sum.square()) / law.modulusFrom(k));
+        }
+        return gap;
+    }
+
     /** Takes the state of another point under the same law. */
     void copyFrom(BackStress other) {
         awake = other.awake;

@@ -1,6 +1,7 @@
 package org.striation.mechanics.plasticity;
 
 import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 import org.striation.mechanics.LoadPath;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
@@ -12,6 +13,16 @@ final class LongBlock implements StableBlock.Runner {
 
     private static final int SIZE = Tensors.SIZE;
     private static final double PER_ROOT3 = 1 / Math.sqrt(3);
+
+    /** A rough run takes one in this many of the steps that lie within a share of the greatest swing from the mean. */
+    private static final int STRIDE = 4;
+
+    private static final double INNER = 0.55;
+    private static final double ROUGHNESS = 10;
+    /** Its last steps are run with care, since the small back stresses remember only those. */
+    private static final int CAREFUL = 300;
+    /** By how much of the elastic strain of that swing a rough run may end beside the full one that follows it. */
+    private static final double MOST_GAP = 3e-3;
 
     private final StressDrivenFlow flow;
     private final LoadPath path;
@@ -28,6 +39,10 @@ final class LongBlock implements StableBlock.Runner {
     private final Deviator drive = new Deviator();
     private final Deviator fall = new Deviator();
     private final Deviator actual = new Deviator();
+    /** The state in which a rough run ended, until it has been checked. */
+    private @Nullable BackStress roughEnd;
+
+    private double swing;
 
     /** @param freeNormal at a notch, the direction whose normal stress yielding leaves alone; else empty */
     LongBlock(StressDrivenFlow flow, TensorHistory elastic, Elasticity elasticity, double... freeNormal) {
@@ -52,8 +67,57 @@ final class LongBlock implements StableBlock.Runner {
     }
 
     @Override
-    public boolean run(double[] stress, double[] strain, int firstKept) {
-        for (int step = 0; step < path.steps(); step++) {
+    public boolean prepare(double[] stress, double... strain) {
+        int rough = path.steps() - CAREFUL;
+        if (rough < CAREFUL) {
+            return run(stress, strain, 0, path.steps() - 1);
+        }
+        Deviator mean = findSwing();
+        flow.allow(ROUGHNESS);
+        for (int step = 0; step < rough; step++) {
+            load(step);
+            boolean inner = actual.difference(drive, mean).square() < INNER * INNER * swing * swing;
+            if ((step % STRIDE == 0 || !inner) && !flow.moveTo(drive)) {
+                return false;
+            }
+        }
+        flow.allow(1);
+        boolean ended = run(stress, strain, rough, path.steps() - 1);
+        roughEnd = flow.state();
+        return ended;
+    }
+
+    /** From a sample of the steps. Returns their mean. */
+    private Deviator findSwing() {
+        Deviator mean = new Deviator();
+        for (int step = 0; step < path.steps(); step += STRIDE) {
+            load(step);
+            mean.add(1, drive);
+        }
+        mean.scale(1.0 / Math.ceilDiv(path.steps(), STRIDE));
+        double square = 0;
+        for (int step = 0; step < path.steps(); step += STRIDE) {
+            load(step);
+            square = Math.max(square, actual.difference(drive, mean).square());
+        }
+        swing = Math.sqrt(square);
+        return mean;
+    }
+
+    @Override
+    public boolean beganWell() {
+        BackStress start = roughEnd;
+        roughEnd = null;
+        return start == null || start.gap(flow.state()) <= MOST_GAP * swing * shearCompliance / 1.5;
+    }
+
+    @Override
+    public boolean run(double[] stress, double... strain) {
+        return run(stress, strain, 0, 0);
+    }
+
+    private boolean run(double[] stress, double[] strain, int from, int firstKept) {
+        for (int step = from; step < path.steps(); step++) {
             double pressure = load(step);
             if (!flow.moveTo(drive)) {
                 return false;

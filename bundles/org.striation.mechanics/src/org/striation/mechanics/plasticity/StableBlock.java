@@ -64,13 +64,23 @@ public record StableBlock(TensorHistory stress, TensorHistory strain, State stat
     /** The same by {@link MaterialPoint#moveTo(double[], int)}, which serves every material and control. */
     static StableBlock plain(MaterialPoint point, TensorHistory given, int mostRepeats) {
         double[] values = given.values();
-        return repeat((stress, strain, _) -> run(point, values, stress, strain), given.steps(), mostRepeats);
+        return repeat((stress, strain) -> run(point, values, stress, strain), given.steps(), mostRepeats);
     }
 
     /** An integrator with its block. */
     interface Runner {
-        /** Runs the block once, and writes at least the steps from {@code firstKept} on. False if it diverges. */
-        boolean run(double[] stress, double[] strain, int firstKept);
+        /** Runs the block once, and writes every step. Returns false if it diverges. */
+        boolean run(double[] stress, double... strain);
+
+        /** The same for a run that only leads up to the next: it may be rough, and need write only the last step. */
+        default boolean prepare(double[] stress, double... strain) {
+            return run(stress, strain);
+        }
+
+        /** False if the last run began where a rough one ended, and itself ended in a notably different state. */
+        default boolean beganWell() {
+            return true;
+        }
     }
 
     private static StableBlock repeat(Runner runner, int steps, int mostRepeats) {
@@ -83,10 +93,14 @@ public record StableBlock(TensorHistory stress, TensorHistory strain, State stat
             double[] stressBefore = Arrays.copyOfRange(stress, last, last + SIZE);
             double[] strainBefore = Arrays.copyOfRange(strain, last, last + SIZE);
             repeats++;
-            // Of a first repeat that another follows, only the end is read.
-            if (!runner.run(stress, strain, repeats == 1 && mostRepeats > 1 ? steps - 1 : 0)) {
+            // Where repeats are counted, as in a duty cycle, the first one matters as much as any.
+            boolean leadsUp = repeats == 1 && mostRepeats >= MOST_REPEATS;
+            if (!(leadsUp ? runner.prepare(stress, strain) : runner.run(stress, strain))) {
                 state = State.DIVERGED;
-            } else if (repeats > 1 && closes(stressBefore, stress, last) && closes(strainBefore, strain, last)) {
+            } else if (repeats > 1
+                    && runner.beganWell()
+                    && closes(stressBefore, stress, last)
+                    && closes(strainBefore, strain, last)) {
                 state = State.STABLE;
             }
         }

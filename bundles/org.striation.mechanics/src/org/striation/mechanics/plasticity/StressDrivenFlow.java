@@ -10,7 +10,7 @@ final class StressDrivenFlow {
     private static final int ITERATIONS = 8;
     private static final int MOST_ATTEMPTS = 2000;
     /** The plastic strain that an iteration may leave unbalanced, as a share of the elastic strain. */
-    private static final double UNBALANCED = 4e-4;
+    private static final double UNBALANCED = 5e-4;
     /** The same for the stress, as a share of the yield stress. */
     private static final double OFF_SURFACE = 0.1;
     /** The plastic strain by which one step may err, as a share of the elastic strain. */
@@ -51,6 +51,8 @@ final class StressDrivenFlow {
     private double length;
 
     private boolean flowed;
+    /** The factor on the errors that are allowed. */
+    private double slack = 1;
 
     /** Starts from a copy of a point's back stresses, and the deviatoric stress at which it stands. */
     StressDrivenFlow(PlasticMaterial material, BackStress state, double... drive) {
@@ -74,6 +76,11 @@ final class StressDrivenFlow {
     private void findRest() {
         restModulus = law.modulusFrom(back.awake());
         restRange = back.awake() < law.terms() ? law.range(back.awake()) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Allows errors this many times the usual ones from now on. */
+    void allow(double factor) {
+        slack = factor;
     }
 
     Deviator plasticStrain() {
@@ -127,7 +134,7 @@ final class StressDrivenFlow {
     /** The same for a plastic step, whose goal lies this far from the centre. */
     private double flow(double distance) {
         double stride = predict(distance);
-        double strain = (radius + Math.sqrt(goal.square())) * compliance;
+        double strain = (radius + Math.sqrt(goal.square())) * compliance * slack;
         if (!solve(UNBALANCED * strain)) {
             modulus = law.modulusFrom(0);
             return FAILED;
@@ -220,6 +227,13 @@ final class StressDrivenFlow {
     void fall(Deviator out) {
         back.weighFall();
         back.sum(out).add(real.modulusFrom(back.awake()) - restModulus, plastic);
+    }
+
+    /** A copy of the state. */
+    BackStress state() {
+        BackStress state = new BackStress(law);
+        store(state);
+        return state;
     }
 
     /** Writes the state into that of a point. */

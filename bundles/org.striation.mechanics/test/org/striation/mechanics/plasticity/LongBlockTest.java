@@ -26,14 +26,18 @@ class LongBlockTest {
 
     /** Noise through two lags, from white at a smoothness of 0 to a road's at 0.8, with this von Mises peak. */
     private static TensorHistory noise(long seed, int channels, double smoothness, double peak) {
+        return noise(seed, channels, smoothness, peak, STEPS);
+    }
+
+    private static TensorHistory noise(long seed, int channels, double smoothness, double peak, int steps) {
         Random random = new Random(seed);
-        double[] values = random.doubles(channels * STEPS, -1, 1).toArray();
+        double[] values = random.doubles(channels * steps, -1, 1).toArray();
         for (int i = 0; i < 2 * values.length; i++) {
             int at = i % values.length;
             values[at] += at < channels ? 0 : smoothness * values[at - channels];
         }
         TensorHistory history = TensorHistory.superposed(
-                new LoadPath(channels, STEPS, values, true),
+                new LoadPath(channels, steps, values, true),
                 random.doubles(channels * SIZE, -1, 1).toArray(),
                 new double[SIZE]);
         return history.scaled(peak / peak(history.values()));
@@ -147,6 +151,33 @@ class LongBlockTest {
         TensorHistory turned = Metals.turned(load);
         TensorHistory other = StableBlock.of(NEUBER.point(turned), turned).stress();
         assertEquals(0, error(Metals.turned(block.stress()).values(), other), 1e-3);
+    }
+
+    @Test
+    void aRoughFirstRepeatLeavesTheResultAlone() {
+        for (int seed = 0; seed < 12; seed++) {
+            TensorHistory load = noise(seed, 1 + seed % 4, 0.4 * (seed % 3), 400 + 50 * seed, 1000);
+            StableBlock block = StableBlock.of(NEUBER.point(load), load);
+            MaterialPoint careful = NEUBER.point(load);
+            StableBlock.of(careful, load, 1);
+            for (int repeat = 2; repeat < block.repeats(); repeat++) {
+                StableBlock.of(careful, load, 1);
+            }
+            double[] expected = StableBlock.of(careful, load, 1).stress().values();
+            assertEquals(0, error(expected, block.stress()), BOUND / 2, "seed " + seed);
+        }
+    }
+
+    /** The lowest step lies near the mean and is left out of a rough run, yet the material remembers it. */
+    @Test
+    void aRoughRepeatThatMissesAReversalIsNotTrusted() {
+        double[] pairs = new double[2 * 1000];
+        for (int step = 0; step < 1000; step++) {
+            pairs[2 * step] = step == 400 ? 900 : step == 501 ? -450 : 100 * Math.sin(step);
+        }
+        TensorHistory load = Metals.path(pairs);
+        double[] expected = StableBlock.plain(NEUBER.point(load), load, 40).stress().values();
+        assertEquals(0, error(expected, StableBlock.of(NEUBER.point(load), load).stress()), BOUND / 2);
     }
 
     @Test
