@@ -35,6 +35,28 @@ final class BackStress {
         return plastic;
     }
 
+    Hardening law() {
+        return law;
+    }
+
+    int awake() {
+        return awake;
+    }
+
+    /** The plastic strain that a term's modulus turns into its back stress. */
+    double[] strain(int term) {
+        return term < awake ? strains[term] : plastic;
+    }
+
+    /** Takes a plastic strain, and the strains of the first terms. The others equal the plastic strain. */
+    void set(double[] plasticStrain, double[]... first) {
+        awake = first.length;
+        System.arraycopy(plasticStrain, 0, plastic, 0, N);
+        for (int k = 0; k < awake; k++) {
+            System.arraycopy(first[k], 0, strains[k], 0, N);
+        }
+    }
+
     /** Writes the sum of the back stresses under the moduli of a law with the same ranges. */
     void sum(Hardening moduli, double... out) {
         for (int i = 0; i < N; i++) {
@@ -133,6 +155,23 @@ final class BackStress {
     /** The error in stress that the last attempt made by turning back stresses in one step. */
     double error() {
         return error;
+    }
+
+    /**
+     * How far the plastic strains of two points can part under the same load, as far as their states show. Once the
+     * first terms are saturated, and so alike, it is the mean difference of the others, weighted by their moduli.
+     */
+    double gap(BackStress other) {
+        int first = Math.max(awake, other.awake);
+        Deviator sum = new Deviator();
+        Deviator difference = new Deviator();
+        double gap = 0;
+        for (int k = first; k >= 0; k--) {
+            difference.difference(Deviator.of(strain(k)), Deviator.of(other.strain(k)));
+            sum.add(k == first ? law.modulusFrom(k) : law.modulus(k), difference);
+            gap = k == first ? gap : Math.max(gap, Math.sqrt(sum.square()) / law.modulusFrom(k));
+        }
+        return gap;
     }
 
     /** Takes the state of another point under the same law. */
