@@ -5,10 +5,11 @@ import java.util.List;
 import org.striation.mechanics.plane.Plane;
 import org.striation.toolkit.curves.MeanStressRule;
 import org.striation.toolkit.curves.SnCurve;
+import org.striation.toolkit.path.SizeTable;
 
 /**
  * Upper bounds on the damage of one location. If no cycle has an equivalent above c × amplitude^p, then on a line of
- * slope k the damage is bounded by the {@link VariationBound} of exponent p k.
+ * slope k the damage is bounded by the {@link SizeTable} of exponent p k.
  */
 final class DamageBound {
     /** No plane is farther than this from one of the scan. */
@@ -18,7 +19,7 @@ final class DamageBound {
     private final List<Term> terms = new ArrayList<>();
 
     /** Each line bounds the whole curve below its cap. */
-    private record Term(SnCurve.Line line, Envelope envelope, VariationBound variation) {
+    private record Term(SnCurve.Line line, Envelope envelope, SizeTable variation) {
         double damage(double amplitude, double peak, double norm) {
             return line.damage(envelope.equivalent(amplitude, peak, norm));
         }

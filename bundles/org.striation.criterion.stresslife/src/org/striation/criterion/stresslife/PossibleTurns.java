@@ -3,13 +3,15 @@ package org.striation.criterion.stresslife;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.eclipse.jdt.annotation.Nullable;
+import org.striation.toolkit.path.DirectionCube;
 import org.striation.toolkit.path.OrthonormalLoad;
 
 /**
- * For each cell of the {@link Cube}, the steps at which a signal of that cell might turn. A step on a slope at all four
+ * For each cell of the {@link DirectionCube}, the steps at which a signal of that cell might turn. A step on a slope at all four
  * corners is on a slope throughout, so the others hold every cycle. Of a smooth load that leaves about a sixth.
  */
 final class PossibleTurns {
+    private static final int CELLS = 16;
     private static final int SHORTEST = 256;
     /** The cells take 96 bytes a step. */
     private static final int LONGEST = 500_000;
@@ -19,15 +21,17 @@ final class PossibleTurns {
     private static final long[] ALL = {};
 
     private final OrthonormalLoad channels;
+    private final DirectionCube cube;
     private final AtomicReferenceArray<long @Nullable []> cells =
-            new AtomicReferenceArray<>(Cube.AXES * Cube.CELLS * Cube.CELLS);
+            new AtomicReferenceArray<>(DirectionCube.AXES * CELLS * CELLS);
     private final boolean pays;
 
     PossibleTurns(OrthonormalLoad channels, boolean shared) {
         this.channels = channels;
+        cube = new DirectionCube(channels.rank(), CELLS);
         pays = shared
                 && channels.rank() > 1
-                && channels.rank() <= Cube.AXES
+                && channels.rank() <= DirectionCube.AXES
                 && channels.steps() >= SHORTEST
                 && channels.steps() <= LONGEST;
     }
@@ -43,10 +47,10 @@ final class PossibleTurns {
     }
 
     private long[] stepsFor(double... weights) {
-        int face = Cube.face(weights, 0, channels.rank());
-        int column = Math.min(Cube.CELLS - 1, (int) Cube.position(weights, face, 1, channels.rank()));
-        int row = Math.min(Cube.CELLS - 1, (int) Cube.position(weights, face, 2, channels.rank()));
-        int cell = (face * Cube.CELLS + row) * Cube.CELLS + column;
+        int face = cube.face(weights, 0);
+        int column = Math.min(CELLS - 1, (int) cube.position(weights, face, 1));
+        int row = Math.min(CELLS - 1, (int) cube.position(weights, face, 2));
+        int cell = (face * CELLS + row) * CELLS + column;
         long[] steps = cells.get(cell);
         if (steps == null) {
             steps = find(face, column, row);
@@ -58,8 +62,9 @@ final class PossibleTurns {
     private long[] find(int face, int column, int row) {
         int steps = channels.steps();
         int[] rises = new int[steps];
+        double[] signal = new double[steps];
         for (int corner = 0; corner < 4; corner++) {
-            double[] signal = Cube.signal(channels, face, column + corner % 2, row + corner / 2);
+            channels.combine(cube.corner(face, column + corner % 2, row + corner / 2), signal);
             for (int step = 1; step < steps; step++) {
                 rises[step] += (int) Math.signum(signal[step] - signal[step - 1]);
             }

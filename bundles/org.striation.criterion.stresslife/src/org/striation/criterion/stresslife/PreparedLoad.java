@@ -4,14 +4,22 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.striation.api.count.Cycles;
 import org.striation.mechanics.LoadPath;
 import org.striation.mechanics.path.LoadHull;
+import org.striation.toolkit.path.DirectionCube;
 import org.striation.toolkit.path.OrthonormalLoad;
+import org.striation.toolkit.path.SizeTable;
 
 /** What is worked out once from a load path for all its locations. */
 final class PreparedLoad {
     /** A path of one location is reduced to its hull only if it is longer than this. */
     private static final int SHORT = 1000;
+
+    private static final int CELLS = 16;
+
+    /** Covers rounding, and the error of an S-N curve's powers. */
+    private static final double MARGIN = 1 + 1e-7;
 
     private final OrthonormalLoad channels;
     private final PossibleTurns turns;
@@ -19,7 +27,7 @@ final class PreparedLoad {
     private final OrthonormalLoad hull;
     private final ChosenCounter counter;
     private final boolean bounded;
-    private final Map<Double, VariationBound> bounds = new ConcurrentHashMap<>();
+    private final Map<Double, SizeTable> bounds = new ConcurrentHashMap<>();
 
     /** Analyses share a path, so what rests on rainflow is kept apart from this, which rests on no count. */
     private record ForOtherCounters(PreparedLoad load) {}
@@ -73,9 +81,19 @@ final class PreparedLoad {
     }
 
     /** The bound for an exponent; empty if it would not hold, or would cost more than it saves. */
-    Optional<VariationBound> bound(double exponent) {
+    Optional<SizeTable> bound(double exponent) {
         return bounded && exponent >= 1
-                ? Optional.of(bounds.computeIfAbsent(exponent, k -> new VariationBound(channels, counter, k)))
+                ? Optional.of(bounds.computeIfAbsent(exponent, this::table))
                 : Optional.empty();
+    }
+
+    private SizeTable table(double exponent) {
+        return new SizeTable(new DirectionCube(channels.rank(), CELLS), weights -> {
+            double[] signal = new double[channels.steps()];
+            channels.combine(weights, signal);
+            Cycles cycles = new Cycles();
+            counter.count(signal, signal.length, cycles);
+            return MARGIN * SizeTable.size(cycles, exponent);
+        });
     }
 }

@@ -18,6 +18,7 @@ import org.striation.toolkit.curves.MeanStressRule;
 import org.striation.toolkit.material.PointTable;
 import org.striation.toolkit.material.TableKind;
 import org.striation.toolkit.path.OrthonormalLoad;
+import org.striation.toolkit.path.SizeTable;
 
 class ShortcutsTest {
     private static final PointTable SLOPES = new PointTable(
@@ -45,13 +46,14 @@ class ShortcutsTest {
     }
 
     @Test
-    void theVariationBoundLiesJustAboveTheCount() {
+    void theTableOfSizesLiesJustAboveTheCount() {
         Random random = new Random(3);
         for (int rank = 1; rank <= 5; rank++) {
-            OrthonormalLoad channels = OrthonormalLoad.of(
-                    new LoadPath(rank, 200, random.doubles(200L * rank, -1, 1).toArray(), true));
+            LoadPath path = new LoadPath(rank, 200, random.doubles(200L * rank, -1, 1).toArray(), true);
+            OrthonormalLoad channels = OrthonormalLoad.of(path);
             double exponent = 1 + 3 * (rank - 1);
-            VariationBound bound = new VariationBound(channels, new ChosenCounter(new Rainflow(), true), exponent);
+            PreparedLoad load = PreparedLoad.of(path, new ChosenCounter(new Rainflow(), true));
+            SizeTable bound = load.bound(exponent).orElseThrow();
             for (int trial = 0; trial < 200; trial++) {
                 double[] weights = random.doubles(rank + 1, -1, 1).toArray();
                 double[] signal = new double[200];

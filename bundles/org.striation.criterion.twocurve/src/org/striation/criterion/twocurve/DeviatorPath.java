@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.striation.api.count.Cycles;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
+import org.striation.toolkit.path.SizeTable;
 
 /**
  * The path of a tensor's deviator, in axes that the path itself fixes. The first points to its farthest step, the next
@@ -36,6 +40,14 @@ final class DeviatorPath {
     private final double[][] weights;
 
     private final double[] traceWeights;
+    private @Nullable Optional<QuickLoad.View> quick;
+
+    /**
+     * What a count along a direction shows.
+     *
+     * @param steepest the direction in which the size grows fastest
+     */
+    record Count(double[] steepest, Supplier<Cycles> cycles) {}
 
     /** The deviator's coordinates are those of {@link Tensors#toDeviatoric}, times the scale. */
     DeviatorPath(TensorHistory tensors, double scale, Counting counting, double exponent) {
@@ -119,6 +131,52 @@ final class DeviatorPath {
         return sizes.of(Vectors.combination(direction, weights));
     }
 
+    /** R along each of the directions. */
+    double[] sizes(Directions directions) {
+        if (!sizes.isTabulated() && quick().isPresent()) {
+            return quick().get().sizes(directions);
+        }
+        double[] found = new double[directions.count()];
+        Arrays.setAll(found, i -> size(directions.vector(i)));
+        return found;
+    }
+
+    private Optional<QuickLoad.View> quick() {
+        Optional<QuickLoad.View> known = quick;
+        if (known == null) {
+            known = sizes.quick().filter(_ -> rank() > 1).map(load -> load.view(weights));
+            quick = known;
+        }
+        return known;
+    }
+
+    /** Counts along a unit vector. The cycles are always worked out in double precision. */
+    Count count(double... direction) {
+        if (quick().isEmpty()) {
+            double[] signal = signal(direction);
+            Cycles cycles = sizes.cycles(signal);
+            return new Count(rank() == 1 || cycles.size() == 0 ? direction : steepest(signal, cycles), () -> cycles);
+        }
+        QuickSizes.Slope slope = quick().get().at(direction);
+        return new Count(
+                Vectors.length(slope.gradient()) > 0 ? Vectors.unit(slope.gradient()) : direction,
+                () -> Double.isFinite(sizes.exponent())
+                        ? sizes.cycles(signal(direction))
+                        : cycle(direction, slope.from(), slope.to()));
+    }
+
+    /** The one cycle between two steps. Its mean is not used. */
+    private Cycles cycle(double[] direction, int low, int high) {
+        double[] ends = new double[2 * Tensors.SIZE];
+        history.at(low, ends, 0);
+        history.at(high, ends, Tensors.SIZE);
+        double[] chord = deviator(ends, Tensors.SIZE);
+        Vectors.add(-1, deviator(ends, 0), chord);
+        Cycles cycles = new Cycles();
+        cycles.cycle(Math.abs(Vectors.dot(Vectors.combination(direction, axes), chord)), 0, 1, low, high);
+        return cycles;
+    }
+
     double sizeAlongAxis(int axis) {
         return sizes.of(weights[axis]);
     }
@@ -129,7 +187,7 @@ final class DeviatorPath {
     }
 
     /** The coordinate along a unit vector at each step, about its mean. */
-    double[] signal(double... direction) {
+    private double[] signal(double... direction) {
         return sizes.signal(Vectors.combination(direction, weights));
     }
 
@@ -147,8 +205,8 @@ final class DeviatorPath {
     }
 
     /** The direction in which the size of a signal's cycles grows fastest. */
-    double[] steepest(double[] signal, Cycles cycles) {
-        double largest = Sizes.largestRange(cycles);
+    private double[] steepest(double[] signal, Cycles cycles) {
+        double largest = SizeTable.largestRange(cycles);
         int channels = history.path().channels();
         double[] loads = history.path().values();
         double[] sum = new double[channels];

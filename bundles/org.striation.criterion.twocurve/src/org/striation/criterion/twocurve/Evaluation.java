@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.striation.api.count.Cycles;
 import org.striation.api.criterion.Location;
+import org.striation.toolkit.path.SizeTable;
 
 /** The method at one location. Each part is worked out when it is first asked for. */
 final class Evaluation {
@@ -77,7 +78,7 @@ final class Evaluation {
         }
         Sizes sizes = block.strain().sizes();
         Cycles cycles = sum.rated().cycles();
-        double damaging = Sizes.largestRange(cycles) / 2 * Math.pow(sum.total() / sum.worst(), 1 / sizes.exponent());
+        double damaging = SizeTable.largestRange(cycles) / 2 * Math.pow(sum.total() / sum.worst(), 1 / sizes.exponent());
         double dilution = Math.max(1, sizes.of(cycles) / damaging);
         return (1 + block.widthSquared()) * dilution * dilution - 1;
     }

@@ -6,7 +6,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.striation.api.count.Cycles;
 import org.striation.mechanics.LoadPath;
 import org.striation.mechanics.path.LoadHull;
+import org.striation.toolkit.path.DirectionCube;
 import org.striation.toolkit.path.OrthonormalLoad;
+import org.striation.toolkit.path.SizeTable;
 
 /**
  * The size R = (Σ amplitude^k)^(1/k) over the cycles of any weighted sum of a load's channels. With an infinite k it is
@@ -18,6 +20,11 @@ final class Sizes {
     /** On fewer steps a count costs little more than a look at the table, and the size has sharper edges. */
     private static final int SHORTEST_TABULATED = 128;
 
+    private static final int CELLS = 48;
+
+    /** From so many steps on, directions are searched in single precision. */
+    private static final int SHORTEST_QUICK = 2000;
+
     /** The path of a single location is reduced to its hull only if it is longer than this. */
     private static final int LONG = 10_000;
 
@@ -25,40 +32,54 @@ final class Sizes {
     private final OrthonormalLoad load;
     private final Counting counting;
     private final double exponent;
+    private final Optional<QuickLoad> quick;
     private final Optional<SizeTable> table;
 
     /** What a path keeps for all its locations: itself, and its sizes under rainflow for each exponent. */
-    private record Prepared(OrthonormalLoad load, Map<Double, Sizes> sizes) {}
+    private record Prepared(OrthonormalLoad load, Map<Kind, Sizes> sizes) {}
+
+    /** A hull is short, but is searched as the load that it stands for. */
+    private record Kind(double exponent, boolean isLong) {}
 
     /** The steps of a path that span its hull, which have its range along every direction. */
     private record Hull(LoadPath path) {}
 
-    private Sizes(LoadPath path, OrthonormalLoad load, Counting counting, double exponent) {
+    private Sizes(LoadPath path, boolean isLong, OrthonormalLoad load, Counting counting, double exponent) {
         this.path = path;
         this.load = load;
         this.counting = counting;
         this.exponent = exponent;
-        boolean pays = path.isShared() && load.rank() <= SizeTable.AXES && path.steps() >= SHORTEST_TABULATED;
+        quick = isLong && VectorUnit.PRESENT && counting.isRainflow() && load.rank() > 1 && exponent >= 1
+                ? Optional.of(new QuickLoad(path.derived(FloatLoad.class, _ -> FloatLoad.of(load)), exponent))
+                : Optional.empty();
+        boolean pays = path.isShared() && load.rank() <= DirectionCube.AXES && path.steps() >= SHORTEST_TABULATED;
         table = pays && counting.isRainflow()
-                ? Optional.of(new SizeTable(load.rank(), this::counted))
+                ? Optional.of(new SizeTable(new DirectionCube(load.rank(), CELLS), this::entry))
                 : Optional.empty();
     }
 
     static Sizes of(LoadPath path, Counting counting, double exponent) {
+        boolean isLong = path.steps() >= SHORTEST_QUICK && path.steps() <= FloatLoad.MOST_STEPS;
         if (Double.isInfinite(exponent) && (path.isShared() || path.steps() > LONG)) {
             LoadPath hull = path.derived(Hull.class, all -> new Hull(LoadHull.reduce(all)))
                     .path();
-            return prepared(hull, counting, exponent);
+            return prepared(hull, isLong, counting, exponent);
         }
-        return prepared(path, counting, exponent);
+        return prepared(path, isLong, counting, exponent);
     }
 
-    private static Sizes prepared(LoadPath path, Counting counting, double exponent) {
+    private static Sizes prepared(LoadPath path, boolean isLong, Counting counting, double exponent) {
         Prepared prepared =
                 path.derived(Prepared.class, all -> new Prepared(OrthonormalLoad.of(all), new ConcurrentHashMap<>()));
         return counting.isRainflow()
-                ? prepared.sizes.computeIfAbsent(exponent, k -> new Sizes(path, prepared.load, counting, k))
-                : new Sizes(path, prepared.load, counting, exponent);
+                ? prepared.sizes.computeIfAbsent(
+                        new Kind(exponent, isLong), _ -> new Sizes(path, isLong, prepared.load, counting, exponent))
+                : new Sizes(path, isLong, prepared.load, counting, exponent);
+    }
+
+    /** Empty if the load is short or has one column, or if there are no vector instructions. */
+    Optional<QuickLoad> quick() {
+        return quick;
     }
 
     /** The path whose steps the cycles name. */
@@ -80,7 +101,11 @@ final class Sizes {
 
     /** The size for a weight on each column of the load and a last one of 0. From a table it is a little too great. */
     double of(double... weights) {
-        return table.isPresent() ? table.get().at(weights) : counted(weights);
+        return table.isPresent() ? table.get().of(weights) : counted(weights);
+    }
+
+    private double entry(double... weights) {
+        return quick.isPresent() ? quick.get().size(weights) : counted(weights);
     }
 
     private double counted(double... weights) {
@@ -98,24 +123,11 @@ final class Sizes {
     }
 
     double of(Cycles cycles) {
-        double largest = largestRange(cycles);
-        double sum = 0;
-        for (int i = 0; i < cycles.size(); i++) {
-            sum += cycles.count(i) * weight(cycles.range(i) / largest);
-        }
-        return largest / 2 * Math.pow(sum, 1 / exponent);
+        return SizeTable.size(cycles, exponent);
     }
 
     /** What a cycle weighs against the largest, from the ratio of their ranges. */
     double weight(double share) {
-        return share < 1 ? Math.exp(exponent * Math.log(share)) : 1;
-    }
-
-    static double largestRange(Cycles cycles) {
-        double largest = 0;
-        for (int i = 0; i < cycles.size(); i++) {
-            largest = Math.max(largest, cycles.range(i));
-        }
-        return largest;
+        return SizeTable.weight(share, exponent);
     }
 }

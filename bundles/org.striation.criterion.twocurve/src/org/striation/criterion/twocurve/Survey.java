@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.striation.api.count.Cycles;
+import org.striation.toolkit.path.SizeTable;
 
 /** The size of a path along all directions: its total Q, and the directions at which it has a peak. */
 final class Survey {
@@ -34,8 +35,7 @@ final class Survey {
     Survey(DeviatorPath path) {
         this.path = path;
         directions = Directions.of(path.rank());
-        sizes = new double[directions.count()];
-        Arrays.setAll(sizes, i -> path.size(directions.vector(i)));
+        sizes = path.sizes(directions);
     }
 
     /** Q: the root of r times the mean of R², which on a straight path is R itself. */
@@ -45,7 +45,9 @@ final class Survey {
 
     /** F²: 0 on a line, the square of the ratio of the axes on an ellipse, and 1 on a circle. */
     double widthSquared() {
-        double ratio = total() / path.size(peaks().getFirst().direction());
+        Peak first = peaks().getFirst();
+        // The table's small excess cancels in the ratio.
+        double ratio = total() / (path.sizes().isTabulated() ? path.size(first.direction()) : first.size());
         return Math.max(0, ratio * ratio - 1);
     }
 
@@ -78,7 +80,7 @@ final class Survey {
 
     private boolean isSharp(Peak peak) {
         return !path.sizes().isTabulated()
-                && path.sizes().weight(Sizes.largestRange(peak.cycles) / 2 / peak.size) * FEW_CYCLES > 1;
+                && path.sizes().weight(SizeTable.largestRange(peak.cycles) / 2 / peak.size) * FEW_CYCLES > 1;
     }
 
     /**
@@ -90,10 +92,10 @@ final class Survey {
     private List<Peak> climb(double[] start, int mostClimbs, boolean anyEnd) {
         double[] direction = start;
         for (int climbs = 0; climbs <= mostClimbs && !isNearPeak(direction); climbs++) {
-            double[] signal = path.signal(direction);
-            Cycles cycles = path.sizes().cycles(signal);
-            double[] next = path.rank() == 1 || cycles.size() == 0 ? direction : path.steepest(signal, cycles);
+            DeviatorPath.Count count = path.count(direction);
+            double[] next = count.steepest();
             if (Vectors.dot(next, direction) >= SETTLED || anyEnd && climbs == mostClimbs) {
+                Cycles cycles = count.cycles().get();
                 return List.of(new Peak(direction, cycles, path.sizes().of(cycles)));
             }
             direction = next;
@@ -102,6 +104,11 @@ final class Survey {
     }
 
     private boolean isNearPeak(double... direction) {
-        return peaks.stream().anyMatch(peak -> Math.abs(Vectors.dot(peak.direction, direction)) > SAME_PEAK);
+        for (Peak peak : peaks) {
+            if (Math.abs(Vectors.dot(peak.direction, direction)) > SAME_PEAK) {
+                return true;
+            }
+        }
+        return false;
     }
 }

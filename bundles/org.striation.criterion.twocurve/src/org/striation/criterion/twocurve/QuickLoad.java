@@ -1,0 +1,79 @@
+package org.striation.criterion.twocurve;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.striation.mechanics.Tensors;
+import org.striation.toolkit.curves.SnCurve;
+
+/** A long load as it is searched in single precision, with one exponent. It serves all locations and threads. */
+final class QuickLoad {
+    private final FloatLoad load;
+    private final Function<FloatLoad, Supplier<QuickSizes>> preparation;
+
+    /** Empty if there are more columns than a path has axes, so that each path is better off with its own. */
+    private final Optional<Supplier<QuickSizes>> common;
+
+    /**
+     * The load as one path sees it, on one thread.
+     *
+     * @param weights for each axis of the path, those of the columns that are searched
+     */
+    record View(QuickSizes quick, double[]... weights) {
+        double[] sizes(Directions directions) {
+            double[][] all = new double[directions.count()][];
+            Arrays.setAll(all, i -> Vectors.combination(directions.vector(i), weights));
+            return quick.of(all);
+        }
+
+        /** The slope along a direction, with its gradient in the path's axes. */
+        QuickSizes.Slope at(double... direction) {
+            QuickSizes.Slope slope = quick.at(Vectors.combination(direction, weights));
+            double[] gradient = new double[weights.length];
+            for (int axis = 0; axis < gradient.length; axis++) {
+                gradient[axis] = Vectors.dot(slope.gradient(), weights[axis]);
+            }
+            return new QuickSizes.Slope(gradient, slope.from(), slope.to());
+        }
+    }
+
+    QuickLoad(FloatLoad load, double exponent) {
+        this.load = load;
+        preparation = Double.isFinite(exponent) ? counts(SnCurve.straight(1, 1, exponent).upper()) : QuickLoad::ranges;
+        common = load.rank() <= Tensors.DEVIATORIC_SIZE ? Optional.of(preparation.apply(load)) : Optional.empty();
+    }
+
+    private static Function<FloatLoad, Supplier<QuickSizes>> counts(SnCurve.Line power) {
+        return columns -> () -> new QuickCounts(columns, power);
+    }
+
+    private static Supplier<QuickSizes> ranges(FloatLoad columns) {
+        QuickRanges.Shells shells = QuickRanges.Shells.of(columns);
+        return () -> new QuickRanges(shells);
+    }
+
+    /** The size for a weight on each of at most five columns. */
+    double size(double... weights) {
+        return common.orElseThrow().get().of(weights)[0];
+    }
+
+    /** For two or more axes, each with its weights of the columns. They must be independent. */
+    View view(double[]... weights) {
+        if (common.isPresent() && load.rank() <= weights.length + 1) {
+            return new View(common.get().get(), weights);
+        }
+        double[][] basis = new double[weights.length][];
+        double[][] parts = new double[weights.length][weights.length];
+        for (int axis = 0; axis < basis.length; axis++) {
+            double[] rest = weights[axis].clone();
+            for (int j = 0; j < axis; j++) {
+                parts[axis][j] = Vectors.dot(rest, basis[j]);
+                Vectors.add(-parts[axis][j], basis[j], rest);
+            }
+            parts[axis][axis] = Vectors.length(rest);
+            basis[axis] = Vectors.unit(rest);
+        }
+        return new View(preparation.apply(load.along(basis)).get(), parts);
+    }
+}
