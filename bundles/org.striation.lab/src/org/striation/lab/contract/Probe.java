@@ -14,6 +14,7 @@ import org.striation.api.criterion.Location;
 import org.striation.api.criterion.Outcome;
 import org.striation.api.explain.Explanation;
 import org.striation.mechanics.Tensors;
+import org.striation.toolkit.strainlife.YieldEnvelope;
 
 /**
  * Stands in for the criterion behind a stage, and notes what reaches it. Its index is the von Mises amplitude over the
@@ -86,7 +87,10 @@ record Probe(double strength, Mood mood, Map<String, Double> properties, Queue<P
 
     @Override
     public double damageBound(Location location) {
-        return damage(index(see(location)));
+        // The offer of an envelope is declined, and the stage then comes back with the true histories.
+        return location.detail(YieldEnvelope.class).isPresent()
+                ? Double.POSITIVE_INFINITY
+                : damage(index(see(location)));
     }
 
     private double[] see(Location location) {

@@ -3,9 +3,11 @@ package org.striation.stage.plasticity;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.striation.api.InputException;
+import org.striation.api.criterion.Assessor;
 import org.striation.api.criterion.Flag;
 import org.striation.api.criterion.Location;
 import org.striation.api.criterion.Outcome;
@@ -135,7 +137,7 @@ final class PlasticResponses {
         NotchRuleCheck check = new NotchRuleCheck(context, properties, rule);
         boolean stressAlone = !context.needsStrain();
         TorsionCurveCheck torsion = new TorsionCurveCheck(context, properties, stressAlone);
-        return (location, outcome) -> {
+        Response corrected = (location, outcome) -> {
             TensorHistory elastic = location.stress();
             if (material.staysElastic(elastic) && !CarriedState.isAt(location)) {
                 return Optional.of(withStrain(location, elastic, material.elasticity()));
@@ -159,6 +161,7 @@ final class PlasticResponses {
             return stable(location, CarriedState.run(location, unloaded, elastic), outcome)
                     .map(actual -> torsion.checked(check.checked(actual, outcome), outcome));
         };
+        return gao() == 0 && !stressAlone ? new NotchEnvelopes(corrected, correction, material, strength) : corrected;
     }
 
     private static Optional<Location> stable(Location location, StableBlock block, Outcome outcome) {
@@ -211,12 +214,22 @@ final class PlasticResponses {
     /** Leaves alone a location whose strain shows that the solver yielded, though its file does not say so. */
     Response unlessYielded(Response response) {
         Elasticity elasticity = properties.elasticity();
-        return (location, outcome) -> {
-            if (elasticity.plasticShare(location.stress(), location.strain()) <= OTHER_MODULUS) {
-                return response.of(location, outcome);
+        Predicate<Location> isElastic =
+                location -> elasticity.plasticShare(location.stress(), location.strain()) <= OTHER_MODULUS;
+        return new Response() {
+            @Override
+            public Optional<Location> of(Location location, Outcome outcome) {
+                if (isElastic.test(location)) {
+                    return response.of(location, outcome);
+                }
+                outcome.flag(NOT_ELASTIC);
+                return Optional.of(location);
             }
-            outcome.flag(NOT_ELASTIC);
-            return Optional.of(location);
+
+            @Override
+            public OptionalDouble bound(Location location, Assessor criterion) {
+                return isElastic.test(location) ? response.bound(location, criterion) : OptionalDouble.empty();
+            }
         };
     }
 }

@@ -1,6 +1,7 @@
 package org.striation.stage.plasticity;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.striation.api.Declaration;
 import org.striation.api.Settings;
 import org.striation.api.criterion.Assessor;
@@ -46,6 +47,11 @@ public final class PlasticityStage implements Stage {
     interface Response {
         /** Empty if the location has failed. */
         Optional<Location> of(Location given, Outcome outcome);
+
+        /** The criterion's bound on the damage, if that can be had without working out the response. */
+        default OptionalDouble bound(Location given, Assessor criterion) {
+            return OptionalDouble.empty();
+        }
     }
 
     private record ResponseAssessor(Assessor inner, Response response) implements Assessor {
@@ -70,9 +76,9 @@ public final class PlasticityStage implements Stage {
 
         @Override
         public double damageBound(Location location) {
-            return response.of(location, new RecordedOutcome())
+            return response.bound(location, inner).orElseGet(() -> response.of(location, new RecordedOutcome())
                     .map(inner::damageBound)
-                    .orElse(Double.POSITIVE_INFINITY);
+                    .orElse(Double.POSITIVE_INFINITY));
         }
     }
 }
