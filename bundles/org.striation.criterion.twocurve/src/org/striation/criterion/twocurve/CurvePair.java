@@ -12,7 +12,7 @@ import org.striation.toolkit.curves.SnCurve;
  * The fully reversed curves in tension and torsion, and their blend tension^x × torsion^(1 − x). Both are tabulated in
  * logarithms at the same lives, among which are all their corners, so an S-N curve is held exactly.
  */
-final class CurvePair {
+final class CurvePair implements RatedCycles.Severity {
     /** The damage of a cycle that breaks the part in its first half. */
     static final double ONE_REVERSAL = 2;
 
@@ -97,13 +97,26 @@ final class CurvePair {
     }
 
     /** The damage 1 / N of one cycle. No blend beyond tension is stronger than tension itself. */
-    double damage(double amplitude, double blend) {
+    @Override
+    public double of(double amplitude, double blend) {
+        return damageAt(logLife(amplitude, blend));
+    }
+
+    @Override
+    public double worse(double amplitude, double blend, double otherAmplitude, double otherBlend) {
+        return damageAt(Math.min(logLife(amplitude, blend), logLife(otherAmplitude, otherBlend)));
+    }
+
+    private static double damageAt(double logLife) {
+        return Math.min(Math.exp(-logLife), Outcome.FAILED);
+    }
+
+    private double logLife(double amplitude, double blend) {
         if (!(amplitude > 0)) {
-            return 0;
+            return Double.POSITIVE_INFINITY;
         }
         double level = Math.log(amplitude);
-        double life = blend > 1 ? Math.min(firstCrossing(level, blend), crossing(level, 1)) : crossing(level, blend);
-        return Math.min(Math.exp(-life), Outcome.FAILED);
+        return blend > 1 ? Math.min(firstCrossing(level, blend), crossing(level, 1)) : crossing(level, blend);
     }
 
     /** The amplitude at which the life is so many cycles, for plots. */

@@ -32,7 +32,7 @@ record DamageBound(Location location, Metal metal, Counting counting) {
         }
         double equivalent = metal.equivalent(size, metal.stress(size), Double.POSITIVE_INFINITY, width);
         double bound = Math.max(
-                curves.damage(equivalent, 0), Math.max(curves.damage(equivalent, 1), curves.damage(equivalent, 2)));
+                curves.of(equivalent, 0), Math.max(curves.of(equivalent, 1), curves.of(equivalent, 2)));
         return bound < Math.min(CurvePair.ONE_REVERSAL, curves.topDamage()) ? bound : Double.POSITIVE_INFINITY;
     }
 

@@ -2,7 +2,6 @@ package org.striation.criterion.twocurve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -165,6 +164,14 @@ final class DeviatorPath {
                         : cycle(direction, slope.from(), slope.to()));
     }
 
+    /** Nearly the direction in which the size grows fastest, without a count. */
+    double[] steepestOnTable(double... direction) {
+        double[] gradient = sizes.gradient(Vectors.combination(direction, weights));
+        double[] steepest = new double[rank()];
+        Arrays.setAll(steepest, axis -> Vectors.dot(gradient, weights[axis]));
+        return Vectors.unit(steepest);
+    }
+
     /** The one cycle between two steps. Its mean is not used. */
     private Cycles cycle(double[] direction, int low, int high) {
         double[] ends = new double[2 * Tensors.SIZE];
@@ -194,14 +201,23 @@ final class DeviatorPath {
     /** Unit vectors from the centre to the steps that lie at least half as far out as the farthest, which comes first. */
     Stream<double[]> towardsOuterSteps() {
         double[][] coordinates = Stream.of(weights).map(sizes::signal).toArray(double[][]::new);
-        List<double[]> steps = IntStream.range(0, history.steps())
-                .mapToObj(step -> Stream.of(coordinates)
-                        .mapToDouble(axis -> axis[step] + LEAD * (axis[(step + 1) % axis.length] - axis[step]))
-                        .toArray())
-                .sorted(Comparator.comparingDouble(step -> -Vectors.length(step)))
-                .toList();
-        double least = Vectors.length(steps.getFirst()) / 2;
-        return steps.stream().filter(step -> Vectors.length(step) >= least).map(Vectors::unit);
+        double[][] steps = new double[history.steps()][rank()];
+        double[] lengths = new double[steps.length];
+        double farthest = 0;
+        for (int step = 0; step < steps.length; step++) {
+            for (int axis = 0; axis < rank(); axis++) {
+                double here = coordinates[axis][step];
+                steps[step][axis] = here + LEAD * (coordinates[axis][(step + 1) % steps.length] - here);
+            }
+            lengths[step] = Vectors.length(steps[step]);
+            farthest = Math.max(farthest, lengths[step]);
+        }
+        double least = farthest / 2;
+        return IntStream.range(0, steps.length)
+                .filter(step -> lengths[step] >= least)
+                .boxed()
+                .sorted((i, j) -> Double.compare(lengths[j], lengths[i]))
+                .map(step -> Vectors.unit(steps[step]));
     }
 
     /** The direction in which the size of a signal's cycles grows fastest. */

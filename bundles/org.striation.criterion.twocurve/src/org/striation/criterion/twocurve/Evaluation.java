@@ -1,5 +1,6 @@
 package org.striation.criterion.twocurve;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.striation.api.count.Cycles;
@@ -37,18 +38,20 @@ final class Evaluation {
     }
 
     RatedCycles.Sum index(Metal.Limits limits) {
-        return RatedCycles.worstPeak(extremes(), metal, (amplitude, blend) -> amplitude / limits.at(blend));
+        return RatedCycles.worst(
+                RatedCycles.ofPeaks(extremes(), metal), (amplitude, blend) -> amplitude / limits.at(blend));
     }
 
     Damage damage(CurvePair curves) {
         Block block = Block.of(location, metal, counting, slope(curves));
-        RatedCycles.Sum sum = RatedCycles.worstPeak(block, metal, curves::damage);
+        List<RatedCycles> peaks = RatedCycles.ofPeaks(block, metal);
+        RatedCycles.Sum sum = RatedCycles.worst(peaks, curves);
         double widest = curves.bends() && block.strain().rank() > 1 ? widthOfExtremes() : 0;
         if (widest <= block.widthSquared()) {
             return new Damage(block, sum);
         }
         Block wider = block.withWidthSquared(Math.min(widest, undiluted(block, sum)));
-        return new Damage(wider, RatedCycles.worstPeak(wider, metal, curves::damage));
+        return new Damage(wider, RatedCycles.worst(peaks.stream().map(peak -> peak.in(wider)).toList(), curves));
     }
 
     /** The extremes of the strain; empty if it never changes. */
@@ -90,7 +93,7 @@ final class Evaluation {
         }
         double largest =
                 outline().map(survey -> survey.peaks().getFirst().size()).orElse(0.0);
-        double life = Math.clamp(1 / curves.damage(largest, 1), 0.5, Math.min(curves.kneeLife(), 1e30));
+        double life = Math.clamp(1 / curves.of(largest, 1), 0.5, Math.min(curves.kneeLife(), 1e30));
         double slope = Math.max(1, metal.plasticity().get().slope(life));
         return location.strain().path().isShared()
                 ? Math.pow(2, Math.rint(SLOPES_AN_OCTAVE * Math.log(slope) / Math.log(2)) / SLOPES_AN_OCTAVE)

@@ -60,6 +60,34 @@ final class Lanes {
         }
     }
 
+    /** As {@link #combine} for two sets of weights on five columns, which are then read only once. */
+    static void combineTwo(float[][] columns, float[] weights, float[] others, int from, int length, float[] one, float... other) {
+        float[] first = columns[0];
+        float[] second = columns[1];
+        float[] third = columns[2];
+        float[] fourth = columns[3];
+        float[] fifth = columns[4];
+        FloatVector a = FloatVector.broadcast(SPECIES, weights[0]);
+        FloatVector b = FloatVector.broadcast(SPECIES, weights[1]);
+        FloatVector c = FloatVector.broadcast(SPECIES, weights[2]);
+        FloatVector d = FloatVector.broadcast(SPECIES, weights[3]);
+        FloatVector e = FloatVector.broadcast(SPECIES, weights[4]);
+        FloatVector a2 = FloatVector.broadcast(SPECIES, others[0]);
+        FloatVector b2 = FloatVector.broadcast(SPECIES, others[1]);
+        FloatVector c2 = FloatVector.broadcast(SPECIES, others[2]);
+        FloatVector d2 = FloatVector.broadcast(SPECIES, others[3]);
+        FloatVector e2 = FloatVector.broadcast(SPECIES, others[4]);
+        for (int i = 0; i < length; i += WIDTH) {
+            FloatVector p = at(first, from + i);
+            FloatVector q = at(second, from + i);
+            FloatVector r = at(third, from + i);
+            FloatVector s = at(fourth, from + i);
+            FloatVector t = at(fifth, from + i);
+            p.fma(a, q.fma(b, r.fma(c, s.fma(d, t.mul(e))))).intoArray(one, i);
+            p.fma(a2, q.fma(b2, r.fma(c2, s.fma(d2, t.mul(e2))))).intoArray(other, i);
+        }
+    }
+
     /**
      * Appends the values at which a signal starts or ceases to rise, among so many after its first.
      *

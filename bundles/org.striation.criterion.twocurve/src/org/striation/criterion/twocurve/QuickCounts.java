@@ -1,7 +1,7 @@
 package org.striation.criterion.twocurve;
 
 import java.util.Arrays;
-import org.striation.toolkit.curves.SnCurve;
+import org.striation.mechanics.Tensors;
 
 /** Sizes from rainflow counts in vector lanes. */
 final class QuickCounts implements QuickSizes {
@@ -11,14 +11,14 @@ final class QuickCounts implements QuickSizes {
     private static final int TOGETHER = 8;
 
     private final FloatLoad load;
-    private final SnCurve.Line power;
+    private final double exponent;
     private final float[] signal = new float[STRETCH + Lanes.SPARE];
+    private final float[] otherSignal = new float[signal.length];
     private final Turns withSteps = new Turns(true);
 
-    /** The line passes through 1 at one cycle, so its damage is the amplitude to the power k. */
-    QuickCounts(FloatLoad load, SnCurve.Line power) {
+    QuickCounts(FloatLoad load, double exponent) {
         this.load = load;
-        this.power = power;
+        this.exponent = exponent;
     }
 
     @Override
@@ -34,9 +34,7 @@ final class QuickCounts implements QuickSizes {
                 units[i] = load.scaled(weights[first + i], sizes[first + i]);
             }
             for (int from = 0; from < load.steps(); from += STRETCH) {
-                for (int i = 0; i < count; i++) {
-                    add(units[i], from, turns[i]);
-                }
+                addAll(units, count, from, turns);
             }
             for (int i = 0; i < count; i++) {
                 sizes[first + i] *= size(turns[i], finish(units[i], turns[i]));
@@ -52,19 +50,36 @@ final class QuickCounts implements QuickSizes {
             add(unit, from, withSteps);
         }
         int cycles = finish(unit, withSteps);
-        double scale = 1.0 / largest(withSteps, cycles);
+        float[] shares = withSteps.weights(exponent);
         double[] gradient = new double[load.rank()];
         for (int i = 0; i < cycles; i++) {
-            double share = scale * withSteps.change(i);
-            if (share != 0) {
-                load.addChange(power.damage(Math.abs(share)) / share, withSteps.start(i), withSteps.end(i), gradient);
+            double change = withSteps.change(i);
+            if (change != 0) {
+                load.addChange(shares[i] / change, withSteps.start(i), withSteps.end(i), gradient);
             }
         }
         return new Slope(gradient, 0, 0);
     }
 
+    private int stretch(int from) {
+        return Math.min(STRETCH, Math.ceilDiv(load.steps() - from, Lanes.MOST) * Lanes.MOST);
+    }
+
+    private void addAll(float[][] weights, int count, int from, Turns... turns) {
+        int paired = load.rank() == Tensors.DEVIATORIC_SIZE ? count - count % 2 : 0;
+        int length = stretch(from);
+        for (int i = 0; i < paired; i += 2) {
+            Lanes.combineTwo(load.columns(), weights[i], weights[i + 1], from, length + 2, signal, otherSignal);
+            turns[i].add(signal, from, length);
+            turns[i + 1].add(otherSignal, from, length);
+        }
+        for (int i = paired; i < count; i++) {
+            add(weights[i], from, turns[i]);
+        }
+    }
+
     private void add(float[] weights, int from, Turns turns) {
-        int length = Math.min(STRETCH, Math.ceilDiv(load.steps() - from, Lanes.MOST) * Lanes.MOST);
+        int length = stretch(from);
         Lanes.combine(load.columns(), weights, from, length + 2, signal);
         turns.add(signal, from, length);
     }
@@ -76,20 +91,11 @@ final class QuickCounts implements QuickSizes {
     }
 
     private double size(Turns turns, int cycles) {
-        double largest = largest(turns, cycles);
-        double scale = 1 / largest;
+        float[] weights = turns.weights(exponent);
         double sum = 0;
         for (int i = 0; i < cycles; i++) {
-            sum += power.damage(scale * Math.abs(turns.change(i)));
+            sum += weights[i];
         }
-        return largest > 0 ? largest / 2 * Math.pow(sum, 1 / power.slope()) : 0;
-    }
-
-    private static float largest(Turns turns, int cycles) {
-        float largest = 0;
-        for (int i = turns.swept(); i < cycles; i++) {
-            largest = Math.max(largest, Math.abs(turns.change(i)));
-        }
-        return largest;
+        return turns.largest() / 2.0 * Math.pow(sum, 1 / exponent);
     }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.striation.mechanics.Tensors;
-import org.striation.toolkit.curves.SnCurve;
 
 /** A long load as it is searched in single precision, with one exponent. It serves all locations and threads. */
 final class QuickLoad {
@@ -40,12 +39,12 @@ final class QuickLoad {
 
     QuickLoad(FloatLoad load, double exponent) {
         this.load = load;
-        preparation = Double.isFinite(exponent) ? counts(SnCurve.straight(1, 1, exponent).upper()) : QuickLoad::ranges;
+        preparation = Double.isFinite(exponent) ? counts(exponent) : QuickLoad::ranges;
         common = load.rank() <= Tensors.DEVIATORIC_SIZE ? Optional.of(preparation.apply(load)) : Optional.empty();
     }
 
-    private static Function<FloatLoad, Supplier<QuickSizes>> counts(SnCurve.Line power) {
-        return columns -> () -> new QuickCounts(columns, power);
+    private static Function<FloatLoad, Supplier<QuickSizes>> counts(double exponent) {
+        return columns -> () -> new QuickCounts(columns, exponent);
     }
 
     private static Supplier<QuickSizes> ranges(FloatLoad columns) {

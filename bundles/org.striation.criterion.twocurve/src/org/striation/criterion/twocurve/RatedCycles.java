@@ -1,8 +1,8 @@
 package org.striation.criterion.twocurve;
 
 import java.util.Comparator;
+import java.util.List;
 import org.striation.api.count.Cycles;
-import org.striation.mechanics.Tensors;
 
 /**
  * The cycles along one direction, each with its equivalent amplitude and its blend of the curves.
@@ -12,41 +12,46 @@ import org.striation.mechanics.Tensors;
  */
 final class RatedCycles {
     private final Cycles cycles;
-    private final double[] inBlock;
-    private final double[] alone;
-    private final double[] ownBlend;
-    private final double[] means;
+    private final CycleStresses stresses;
+    private final Metal metal;
+    private final double widthSquared;
     private final double blockBlend;
 
     /** What a cycle of an amplitude does on a blend of the curves: its damage, or its fatigue index. */
     interface Severity {
         double of(double amplitude, double blend);
+
+        /** The greater of two ratings. */
+        default double worse(double amplitude, double blend, double otherAmplitude, double otherBlend) {
+            return Math.max(of(amplitude, blend), of(otherAmplitude, otherBlend));
+        }
     }
 
-    RatedCycles(Block block, Cycles cycles, Metal metal) {
+    private RatedCycles(Block block, Cycles cycles, CycleStresses stresses, Metal metal) {
         this.cycles = cycles;
+        this.stresses = stresses;
+        this.metal = metal;
+        widthSquared = block.widthSquared();
         blockBlend = Block.blend(block.rho());
-        inBlock = new double[cycles.size()];
-        alone = new double[cycles.size()];
-        ownBlend = new double[cycles.size()];
-        means = new double[cycles.size()];
-        double[] middle = new double[Tensors.SIZE];
-        double[] change = new double[Tensors.SIZE];
-        double[] principal = new double[3];
-        for (int i = 0; i < cycles.size(); i++) {
-            block.stress().at(cycles.start(i), middle, 0);
-            block.stress().at(cycles.end(i), change, 0);
-            Vectors.add(-1, middle, change);
-            Vectors.add(0.5, change, middle);
-            Tensors.principal(middle, 0, principal);
-            means[i] = (Tensors.trace(middle, 0) + Math.max(0, principal[0])) / 2;
-            double amplitude = cycles.range(i) / 2;
-            double stress = Math.max(metal.stress(amplitude), Double.MIN_NORMAL);
-            inBlock[i] = metal.equivalent(amplitude, stress, means[i], block.widthSquared());
-            alone[i] = metal.equivalent(amplitude, stress, means[i], 0);
-            double deviator = Tensors.vonMises(change, 0);
-            ownBlend[i] = deviator > 0 ? Block.blend(Math.abs(Tensors.trace(change, 0)) / deviator) : blockBlend;
-        }
+    }
+
+    private static RatedCycles along(Block block, Cycles cycles, Metal metal) {
+        return new RatedCycles(
+                block, cycles, new CycleStresses(block.stress(), cycles, metal, Block.blend(block.rho())), metal);
+    }
+
+    /** The cycles of each of a block's peaks; one set without cycles if it has none. */
+    static List<RatedCycles> ofPeaks(Block block, Metal metal) {
+        return block.peaks().isEmpty()
+                ? List.of(along(block, new Cycles(), metal))
+                : block.peaks().stream()
+                        .map(peak -> along(block, peak.cycles(), metal))
+                        .toList();
+    }
+
+    /** The same cycles in a block that differs only in F. */
+    RatedCycles in(Block block) {
+        return new RatedCycles(block, cycles, stresses, metal);
     }
 
     Cycles cycles() {
@@ -55,17 +60,21 @@ final class RatedCycles {
 
     /** The mean stress of a cycle, in MPa. */
     double mean(int cycle) {
-        return means[cycle];
+        return stresses.mean(cycle);
     }
 
     /** The severity of one occurrence of a cycle. */
     double of(int cycle, Severity severity) {
-        return Math.max(severity.of(inBlock[cycle], blockBlend), severity.of(alone[cycle], ownBlend[cycle]));
+        return severity.worse(equivalent(cycle), blockBlend, equivalent(cycle, 0), stresses.blend(cycle));
     }
 
     /** The equivalent amplitude with the F of the block. */
     double equivalent(int cycle) {
-        return inBlock[cycle];
+        return equivalent(cycle, widthSquared);
+    }
+
+    private double equivalent(int cycle, double width) {
+        return metal.equivalent(cycles.range(cycle) / 2, stresses.amplitude(cycle), stresses.mean(cycle), width);
     }
 
     /** The first cycle of the greatest range; there must be one. */
@@ -83,17 +92,17 @@ final class RatedCycles {
         for (int i = 0; i < cycles.size(); i++) {
             double each = of(i, severity);
             total += cycles.count(i) * each;
-            worst = Math.max(worst, each);
+            worst = each > worst ? each : worst;
         }
         return new Sum(this, total, worst);
     }
 
     /** The sum along the most severe of a block's peaks. */
-    static Sum worstPeak(Block block, Metal metal, Severity severity) {
-        return block.peaks().stream()
-                .map(peak -> new RatedCycles(block, peak.cycles(), metal).sum(severity))
+    static Sum worst(List<RatedCycles> peaks, Severity severity) {
+        return peaks.stream()
+                .map(peak -> peak.sum(severity))
                 .max(Comparator.comparingDouble(Sum::total))
-                .orElseGet(() -> new RatedCycles(block, new Cycles(), metal).sum(severity));
+                .orElseThrow();
     }
 
     /** The severity of all cycles together, and that of the worst one. */

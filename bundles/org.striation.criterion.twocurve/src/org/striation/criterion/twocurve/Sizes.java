@@ -95,6 +95,28 @@ final class Sizes {
         return table.isPresent();
     }
 
+    boolean climbsOnTable() {
+        return table.isPresent() && quick.isPresent() && Double.isFinite(exponent);
+    }
+
+    /** The gradient of the tabulated size in any unit, from differences over a cell to each side. */
+    double[] gradient(double... weights) {
+        double step = 0;
+        for (double weight : weights) {
+            step = Math.max(step, 2 * Math.abs(weight) / CELLS);
+        }
+        double[] moved = weights.clone();
+        double[] gradient = new double[load.rank()];
+        for (int j = 0; j < gradient.length; j++) {
+            moved[j] = weights[j] + step;
+            gradient[j] = of(moved);
+            moved[j] = weights[j] - step;
+            gradient[j] -= of(moved);
+            moved[j] = weights[j];
+        }
+        return gradient;
+    }
+
     double exponent() {
         return exponent;
     }

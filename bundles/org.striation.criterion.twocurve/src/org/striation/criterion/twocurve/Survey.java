@@ -1,7 +1,6 @@
 package org.striation.criterion.twocurve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,26 +55,37 @@ final class Survey {
         if (!peaks.isEmpty()) {
             return peaks;
         }
-        int[] order = IntStream.range(0, sizes.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -sizes[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        Arrays.stream(order)
-                .filter(i -> directions.isPeak(i, sizes))
+        descending(IntStream.range(0, sizes.length).filter(i -> directions.isPeak(i, sizes)))
                 .limit(MOST_PEAKS)
-                .forEachOrdered(i -> peaks.addAll(climb(directions.vector(i), MOST_CLIMBS, true)));
+                .forEachOrdered(start -> peaks.addAll(climb(nearPeak(start), MOST_CLIMBS, true)));
         // Few cycles give sharp peaks, which lie closer together than the directions do and are reached at once.
         if (path.rank() > 1 && peaks.stream().anyMatch(this::isSharp)) {
             Stream<double[]> starts = path.rank() > 2 && path.sizes().path().steps() <= sizes.length
                     ? path.towardsOuterSteps()
-                    : Arrays.stream(order)
-                            .limit(sizes.length / FURTHER_STARTS_ONE_IN)
-                            .mapToObj(directions::vector);
+                    : descending(IntStream.range(0, sizes.length)).limit(sizes.length / FURTHER_STARTS_ONE_IN);
             starts.forEachOrdered(start -> peaks.addAll(climb(start, FEW_CLIMBS, false)));
         }
         peaks.sort(Comparator.comparingDouble(peak -> -peak.size));
         return peaks;
+    }
+
+    private Stream<double[]> descending(IntStream indices) {
+        return indices.boxed()
+                .sorted((i, j) -> Double.compare(sizes[j], sizes[i]))
+                .map(directions::vector);
+    }
+
+    /** On a long load most of a climb is made on the table, where a step costs a hundredth of a count. */
+    private double[] nearPeak(double... start) {
+        double[] direction = start;
+        for (int climbs = 0; climbs < MOST_CLIMBS && path.sizes().climbsOnTable(); climbs++) {
+            double[] next = path.steepestOnTable(direction);
+            if (Vectors.dot(next, direction) >= SETTLED) {
+                return next;
+            }
+            direction = next;
+        }
+        return direction;
     }
 
     private boolean isSharp(Peak peak) {

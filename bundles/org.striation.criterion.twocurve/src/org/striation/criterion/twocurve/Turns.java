@@ -15,7 +15,7 @@ final class Turns {
     private final Track steps = new Track();
     private int end;
     private int cycles;
-    private int swept;
+    private float largest;
 
     /** The values or the steps of the points, and of the two ends of each cycle. */
     private static final class Track {
@@ -96,8 +96,13 @@ final class Turns {
             before = end;
             sweep();
         }
-        swept = cycles;
+        int swept = cycles;
         closeRest();
+        // A sweep takes only cycles that lie within another.
+        largest = 0;
+        for (int i = swept; i < cycles; i++) {
+            largest = Math.max(largest, Math.abs(change(i)));
+        }
         return cycles;
     }
 
@@ -153,9 +158,15 @@ final class Turns {
         return top;
     }
 
-    /** How many of the first cycles were closed by sweeps. None of them is larger than all the others. */
-    int swept() {
-        return swept;
+    /** The greatest range; 0 if there is no cycle. */
+    float largest() {
+        return largest;
+    }
+
+    /** What each cycle weighs against the largest. The array is valid until the next signal. */
+    float[] weights(double exponent) {
+        LanePowers.weights(values.starts, values.ends, cycles, largest, (float) exponent, values.kept);
+        return values.kept;
     }
 
     /** The change of the signal from one turning point of a cycle to the other. */

@@ -56,7 +56,7 @@ record Workings(Metal metal, Explanation explanation) {
         }
         explanation.plot(curves(damage, curves)).plot(CyclePlots.spectrum(byMean, unit));
         if (metal.plasticity().isEmpty()) {
-            explanation.plot(CyclePlots.damageMatrix(byMean, unit, i -> cycles.count(i) * rated.of(i, curves::damage)));
+            explanation.plot(CyclePlots.damageMatrix(byMean, unit, i -> cycles.count(i) * rated.of(i, curves)));
         }
     }
 
