@@ -1,17 +1,28 @@
 package org.striation.tests.twocurve;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.striation.api.criterion.Location;
+import org.striation.api.material.MaterialData;
+import org.striation.api.provisional.stage.RecordedOutcome;
 import org.striation.engine.Assessment;
+import org.striation.engine.Engine;
 import org.striation.engine.input.HistoryTable;
+import org.striation.engine.input.Materials;
 import org.striation.engine.input.Source;
+import org.striation.engine.registry.Registry;
+import org.striation.engine.stage.Method;
+import org.striation.engine.stage.Pipeline;
 import org.striation.mechanics.LoadPath;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
@@ -69,6 +80,20 @@ final class Histories {
                         shared),
                 random.doubles((long) channels * Tensors.SIZE, -size, size).toArray(),
                 new double[Tensors.SIZE]);
+    }
+
+    static Pipeline calibrated(String settings) {
+        Map<String, String> pairs = new HashMap<>();
+        Stream.of(settings.split(" ")).forEach(pair -> pairs.put(pair.split("=")[0], pair.split("=")[1]));
+        Registry registry = Engine.installed().registry();
+        Method method = Method.of(registry, "two-curve", pairs, new Materials(registry, Path.of("")));
+        return method.calibrate(new MaterialData("steel", "", method.overrides()), Source.STRESS, Optional.empty());
+    }
+
+    static double damage(Pipeline pipeline, TensorHistory stress) {
+        RecordedOutcome row = new RecordedOutcome();
+        pipeline.assess(pipeline.forBlock(), new Location(0, stress, null), row);
+        return row.get("damage");
     }
 
     static Assessment assess(TensorHistory stress, String settings) {

@@ -3,19 +3,17 @@ package org.striation.tests.twocurve;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.striation.tests.Loops.assertClose;
 import static org.striation.tests.twocurve.Histories.STEEL;
+import static org.striation.tests.twocurve.Histories.calibrated;
+import static org.striation.tests.twocurve.Histories.damage;
 import static org.striation.tests.twocurve.Histories.ellipse;
 import static org.striation.tests.twocurve.Histories.joined;
 import static org.striation.tests.twocurve.Histories.repeated;
 import static org.striation.tests.twocurve.Histories.reversed;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,13 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.striation.api.criterion.Location;
-import org.striation.api.material.MaterialData;
-import org.striation.api.provisional.stage.RecordedOutcome;
-import org.striation.engine.Engine;
-import org.striation.engine.input.Materials;
-import org.striation.engine.input.Source;
-import org.striation.engine.registry.Registry;
-import org.striation.engine.stage.Method;
 import org.striation.engine.stage.Pipeline;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
@@ -45,20 +36,6 @@ class InvarianceTest {
 
     static Stream<String> materials() {
         return Stream.of(STEEL, KNEE, WEAK_IN_TORSION, YIELDING + " plasticity=none");
-    }
-
-    private static Pipeline calibrated(String settings) {
-        Map<String, String> pairs = new HashMap<>();
-        Stream.of(settings.split(" ")).forEach(pair -> pairs.put(pair.split("=")[0], pair.split("=")[1]));
-        Registry registry = Engine.installed().registry();
-        Method method = Method.of(registry, "two-curve", pairs, new Materials(registry, Path.of("")));
-        return method.calibrate(new MaterialData("steel", "", method.overrides()), Source.STRESS, Optional.empty());
-    }
-
-    private static double damage(Pipeline pipeline, TensorHistory stress) {
-        RecordedOutcome row = new RecordedOutcome();
-        pipeline.assess(pipeline.forBlock(), new Location(0, stress, null), row);
-        return row.get("damage");
     }
 
     /** Paths of one to six channels, and sines in quadrature, whose principal axes are not defined. */

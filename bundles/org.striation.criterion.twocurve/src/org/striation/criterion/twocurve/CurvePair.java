@@ -28,7 +28,9 @@ final class CurvePair implements RatedCycles.Severity {
     private final double[] tension;
     private final double[] torsion;
     private final SnCurve elasticTension;
-    private final double leastSlope;
+
+    /** The least level of any blend, up to each life. */
+    private final double[] weakest;
 
     private CurvePair(
             SnCurve axial, DoubleUnaryOperator inTension, SnCurve shear, DoubleUnaryOperator inTorsion, double step) {
@@ -48,11 +50,10 @@ final class CurvePair implements RatedCycles.Severity {
                 .toArray();
         tension = tabulated(axial, inTension);
         torsion = tabulated(shear, inTorsion);
-        leastSlope = IntStream.range(1, lives.length)
-                .mapToDouble(i -> (lives[i] - lives[i - 1])
-                        / Math.max(tension[i - 1] - tension[i], Math.max(fall(0, i), fall(2, i))))
-                .min()
-                .orElseThrow();
+        weakest = new double[lives.length];
+        for (int i = 0; i < lives.length; i++) {
+            weakest[i] = Math.min(i > 0 ? weakest[i - 1] : Double.POSITIVE_INFINITY, Math.min(level(0, i), level(2, i)));
+        }
     }
 
     static CurvePair elastic(SnCurve axial, SnCurve shear) {
@@ -91,9 +92,24 @@ final class CurvePair implements RatedCycles.Severity {
         return elasticTension.isTabulated() ? elasticTension.damage(elasticTension.top()) : Double.POSITIVE_INFINITY;
     }
 
-    /** The least slope k that any blend has anywhere. */
-    double leastSlope() {
-        return leastSlope;
+    /** No blend has a shorter ln N at an amplitude. The lower edge of straight lines lies above its chords. */
+    double shortestLogLife(double amplitude) {
+        double level = Math.log(amplitude);
+        int last = lives.length - 1;
+        if (level >= weakest[0] || level <= weakest[last]) {
+            return Math.min(logLife(amplitude, 0), logLife(amplitude, 2));
+        }
+        int low = 0;
+        int high = last;
+        while (high - low > 1) {
+            int middle = low + high >>> 1;
+            if (weakest[middle] > level) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return lives[low] + (lives[high] - lives[low]) * (weakest[low] - level) / (weakest[low] - weakest[high]);
     }
 
     /** The damage 1 / N of one cycle. No blend beyond tension is stronger than tension itself. */

@@ -33,7 +33,7 @@ final class CycleStresses {
         }
         toThirds(means);
         for (int i = 0; i < means.length; i++) {
-            means[i] = (traces[i] + Math.max(0, traces[i] / 3 + 2 * radii[i] * means[i])) / 2;
+            means[i] = meanStress(traces[i], traces[i] / 3 + 2 * radii[i] * means[i]);
         }
     }
 
@@ -73,6 +73,27 @@ final class CycleStresses {
         for (int i = 0; i < cosines.length; i++) {
             cosines[i] += 0.5;
         }
+    }
+
+    /** The greatest σm of any step, in MPa. */
+    static double greatestMean(TensorHistory stress) {
+        double[] tensor = new double[SIZE];
+        double[] principal = new double[3];
+        double most = Double.NEGATIVE_INFINITY;
+        for (int step = 0; step < stress.steps(); step++) {
+            stress.at(step, tensor, 0);
+            double trace = Tensors.trace(tensor, 0);
+            // No principal stress exceeds a third of the trace by more than two thirds of the von Mises stress.
+            if (meanStress(trace, (trace + 2 * Tensors.vonMises(tensor, 0)) / 3) > most) {
+                Tensors.principal(tensor, 0, principal);
+                most = Math.max(most, meanStress(trace, principal[0]));
+            }
+        }
+        return most;
+    }
+
+    private static double meanStress(double trace, double greatestPrincipal) {
+        return (trace + Math.max(0, greatestPrincipal)) / 2;
     }
 
     /** σm, in MPa. */

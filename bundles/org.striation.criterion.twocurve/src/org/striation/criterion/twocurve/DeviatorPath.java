@@ -184,8 +184,18 @@ final class DeviatorPath {
         return cycles;
     }
 
-    double sizeAlongAxis(int axis) {
-        return sizes.of(weights[axis]);
+    Cycles cyclesAlongAxis(int axis) {
+        return sizes.cycles(sizes.signal(weights[axis]));
+    }
+
+    /** The weights of the load's columns for each of the directions. */
+    double[][] weights(Directions directions) {
+        return directions.combinations(weights);
+    }
+
+    /** Those that give the trace. The array must not be changed. */
+    double[] traceWeights() {
+        return traceWeights;
     }
 
     /** R of the tensor's trace. */

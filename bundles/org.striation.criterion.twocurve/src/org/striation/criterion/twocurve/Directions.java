@@ -13,6 +13,10 @@ import java.util.stream.IntStream;
  */
 final class Directions {
     private static final int[] COUNTS = {0, 1, 48, 144, 256, 400};
+
+    /** No unit vector lies more degrees from the nearest direction, by the rank. */
+    private static final double[] GAPS = {0, 0, 2, 11, 23, 33};
+
     private static final int SPREADING_STEPS = 60;
     private static final int BALANCING_STEPS = 10;
     private static final Map<Integer, Directions> KNOWN = new ConcurrentHashMap<>();
@@ -45,6 +49,11 @@ final class Directions {
 
     static Directions of(int rank) {
         return KNOWN.computeIfAbsent(rank, Directions::new);
+    }
+
+    /** The least cosine between any unit vector and the nearest direction. */
+    static double leastCosine(int rank) {
+        return Math.cos(Math.toRadians(GAPS[rank]));
     }
 
     /** Moves each vector away from the others, down the slope of Σ cos^16 of the angles between them. */
@@ -94,6 +103,13 @@ final class Directions {
     /** The array must not be changed. */
     double[] vector(int index) {
         return vectors[index];
+    }
+
+    /** For each direction, the sum of some vectors with its coordinates as their weights. */
+    double[][] combinations(double[]... axes) {
+        double[][] sums = new double[vectors.length][];
+        Arrays.setAll(sums, i -> Vectors.combination(vectors[i], axes));
+        return sums;
     }
 
     /** Whether none of the nearest directions has a greater value. */

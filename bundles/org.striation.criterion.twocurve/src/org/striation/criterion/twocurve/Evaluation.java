@@ -9,9 +9,6 @@ import org.striation.toolkit.path.SizeTable;
 
 /** The method at one location. Each part is worked out when it is first asked for. */
 final class Evaluation {
-    /** Locations that share a load share its tables, if their slopes are rounded to so many steps an octave. */
-    private static final double SLOPES_AN_OCTAVE = 24;
-
     private final Location location;
     private final Metal metal;
     private final Counting counting;
@@ -87,16 +84,19 @@ final class Evaluation {
     }
 
     /** The slope k of the tension curve at the largest cycle, or at the knee if that is higher. */
-    double slope(CurvePair curves) {
+    private double slope(CurvePair curves) {
         if (metal.plasticity().isEmpty()) {
             return curves.elasticSlope();
         }
         double largest =
                 outline().map(survey -> survey.peaks().getFirst().size()).orElse(0.0);
+        double slope = slopeAt(largest, metal, curves);
+        return location.strain().path().isShared() ? Slopes.nearest(slope, Slopes.FINE) : slope;
+    }
+
+    /** The slope of a metal that yields, at an amplitude. */
+    static double slopeAt(double largest, Metal metal, CurvePair curves) {
         double life = Math.clamp(1 / curves.of(largest, 1), 0.5, Math.min(curves.kneeLife(), 1e30));
-        double slope = Math.max(1, metal.plasticity().get().slope(life));
-        return location.strain().path().isShared()
-                ? Math.pow(2, Math.rint(SLOPES_AN_OCTAVE * Math.log(slope) / Math.log(2)) / SLOPES_AN_OCTAVE)
-                : slope;
+        return Math.max(1, metal.plasticity().orElseThrow().slope(life));
     }
 }

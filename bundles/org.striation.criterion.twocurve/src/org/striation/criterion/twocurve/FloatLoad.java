@@ -32,6 +32,11 @@ record FloatLoad(float[][] columns, int steps) {
         return columns.length;
     }
 
+    /** Up to so many of the columns, from one on. */
+    FloatLoad some(int first, int count) {
+        return new FloatLoad(Arrays.copyOfRange(columns, first, Math.min(first + count, rank())), steps);
+    }
+
     /** The columns that some orthonormal weights give. */
     FloatLoad along(double[]... basis) {
         float[][] sums = new float[basis.length][columns[0].length];

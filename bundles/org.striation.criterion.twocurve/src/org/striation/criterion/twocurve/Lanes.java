@@ -31,11 +31,11 @@ final class Lanes {
         return FloatVector.fromArray(SPECIES, values, place);
     }
 
-    /** Writes the weighted sum of two to five columns, from one of their steps on, to the start of an array. */
+    /** Writes the weighted sum of one to five columns, from one of their steps on, to the start of an array. */
     static void combine(float[][] columns, float[] weights, int from, int length, float... out) {
         int rank = columns.length;
         float[] first = columns[0];
-        float[] second = columns[1];
+        float[] second = columns[Math.min(1, rank - 1)];
         float[] third = columns[Math.min(2, rank - 1)];
         float[] fourth = columns[Math.min(3, rank - 1)];
         float[] fifth = columns[rank - 1];

@@ -51,6 +51,11 @@ record Metal(
         return plasticity.isPresent() ? plasticity.get().stress(amplitude) : amplitude;
     }
 
+    /** The weight of F² in a cycle, given what {@link #stress} gives for its amplitude. */
+    static double weight(double amplitude, double stress) {
+        return ELASTIC_WEIGHT + PLASTIC_WEIGHT * Math.max(0, 1 - stress / amplitude);
+    }
+
     /**
      * The amplitude of the proportional, fully reversed cycle that does the same damage.
      *
@@ -58,8 +63,7 @@ record Metal(
      * @param widthSquared F²
      */
     double equivalent(double amplitude, double stress, double mean, double widthSquared) {
-        double weight = ELASTIC_WEIGHT + PLASTIC_WEIGHT * Math.max(0, 1 - stress / amplitude);
         double ratio = Math.clamp(mean / (stress * Math.sqrt(1 + widthSquared)), -1, HIGHEST_MEAN);
-        return amplitude * Math.sqrt(1 + weight * widthSquared) * (1 + sensitivity * ratio);
+        return amplitude * Math.sqrt(1 + weight(amplitude, stress) * widthSquared) * (1 + sensitivity * ratio);
     }
 }

@@ -1,6 +1,5 @@
 package org.striation.criterion.twocurve;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,9 +20,7 @@ final class QuickLoad {
      */
     record View(QuickSizes quick, double[]... weights) {
         double[] sizes(Directions directions) {
-            double[][] all = new double[directions.count()][];
-            Arrays.setAll(all, i -> Vectors.combination(directions.vector(i), weights));
-            return quick.of(all);
+            return quick.of(directions.combinations(weights));
         }
 
         /** The slope along a direction, with its gradient in the path's axes. */
@@ -50,6 +47,10 @@ final class QuickLoad {
     private static Supplier<QuickSizes> ranges(FloatLoad columns) {
         QuickRanges.Shells shells = QuickRanges.Shells.of(columns);
         return () -> new QuickRanges(shells);
+    }
+
+    FloatLoad load() {
+        return load;
     }
 
     /** The size for a weight on each of at most five columns. */

@@ -45,10 +45,9 @@ record TwoCurveAssessor(Metal metal, Counting counting) implements Assessor {
 
     @Override
     public double damageBound(Location location) {
-        boolean mayBreak = metal.plasticity().isPresent() && metal.strength().isExceededBy(location.stress());
-        return mayBreak || !counting.isRainflow() || metal.curves().isEmpty()
+        return !counting.isRainflow() || metal.curves().isEmpty()
                 ? Double.POSITIVE_INFINITY
-                : new DamageBound(location, metal, counting).on(metal.curves().get());
+                : new DamageBound(location, metal, counting).value();
     }
 
     private void describe(Block block, RatedCycles.Sum sum, Outcome outcome) {
