@@ -82,9 +82,10 @@ final class Histories {
                 new double[Tensors.SIZE]);
     }
 
+    /** An underscore in a value stands for a space. */
     static Pipeline calibrated(String settings) {
         Map<String, String> pairs = new HashMap<>();
-        Stream.of(settings.split(" ")).forEach(pair -> pairs.put(pair.split("=")[0], pair.split("=")[1]));
+        Stream.of(settings.split(" ")).forEach(pair -> pairs.put(pair.split("=")[0], pair.split("=")[1].replace('_', ' ')));
         Registry registry = Engine.installed().registry();
         Method method = Method.of(registry, "two-curve", pairs, new Materials(registry, Path.of("")));
         return method.calibrate(new MaterialData("steel", "", method.overrides()), Source.STRESS, Optional.empty());

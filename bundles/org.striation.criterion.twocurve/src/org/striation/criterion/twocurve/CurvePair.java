@@ -24,13 +24,16 @@ final class CurvePair implements RatedCycles.Severity {
 
     private static final double SAME_LIFE = 1e-6;
 
+    /** For a bound, blends are rounded up to so many steps between torsion and tension. */
+    private static final int BLENDS = 16;
+
     private final double[] lives;
     private final double[] tension;
     private final double[] torsion;
     private final SnCurve elasticTension;
 
-    /** The least level of any blend, up to each life. */
-    private final double[] weakest;
+    /** The least level up to each life, of the blends up to each of their steps. */
+    private final double[][] weakest;
 
     private CurvePair(
             SnCurve axial, DoubleUnaryOperator inTension, SnCurve shear, DoubleUnaryOperator inTorsion, double step) {
@@ -50,10 +53,8 @@ final class CurvePair implements RatedCycles.Severity {
                 .toArray();
         tension = tabulated(axial, inTension);
         torsion = tabulated(shear, inTorsion);
-        weakest = new double[lives.length];
-        for (int i = 0; i < lives.length; i++) {
-            weakest[i] = Math.min(i > 0 ? weakest[i - 1] : Double.POSITIVE_INFINITY, Math.min(level(0, i), level(2, i)));
-        }
+        weakest = new double[2 * BLENDS + 1][];
+        Arrays.setAll(weakest, i -> weakest((double) i / BLENDS));
     }
 
     static CurvePair elastic(SnCurve axial, SnCurve shear) {
@@ -70,6 +71,16 @@ final class CurvePair implements RatedCycles.Severity {
         return Arrays.stream(lives)
                 .map(life -> Math.log(amplitude.applyAsDouble(curve.strength(Math.exp(life)))))
                 .toArray();
+    }
+
+    private double[] weakest(double blend) {
+        double[] levels = new double[lives.length];
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < lives.length; i++) {
+            least = Math.min(least, Math.min(level(0, i), level(blend, i)));
+            levels[i] = least;
+        }
+        return levels;
     }
 
     /** The slope k of the elastic line in tension, above its knee. */
@@ -92,24 +103,24 @@ final class CurvePair implements RatedCycles.Severity {
         return elasticTension.isTabulated() ? elasticTension.damage(elasticTension.top()) : Double.POSITIVE_INFINITY;
     }
 
-    /** No blend has a shorter ln N at an amplitude. The lower edge of straight lines lies above its chords. */
-    double shortestLogLife(double amplitude) {
+    /** No blend up to this one has a shorter ln N at an amplitude. The lower edge of straight lines lies above its chords. */
+    double shortestLogLife(double amplitude, double blend) {
+        double[] levels = weakest[(int) Math.ceil(blend * BLENDS)];
         double level = Math.log(amplitude);
-        int last = lives.length - 1;
-        if (level >= weakest[0] || level <= weakest[last]) {
-            return Math.min(logLife(amplitude, 0), logLife(amplitude, 2));
-        }
         int low = 0;
-        int high = last;
+        int high = lives.length - 1;
+        if (level >= levels[low] || level <= levels[high]) {
+            return Math.min(logLife(amplitude, 0), logLife(amplitude, blend));
+        }
         while (high - low > 1) {
             int middle = low + high >>> 1;
-            if (weakest[middle] > level) {
+            if (levels[middle] > level) {
                 low = middle;
             } else {
                 high = middle;
             }
         }
-        return lives[low] + (lives[high] - lives[low]) * (weakest[low] - level) / (weakest[low] - weakest[high]);
+        return lives[low] + (lives[high] - lives[low]) * (levels[low] - level) / (levels[low] - levels[high]);
     }
 
     /** The damage 1 / N of one cycle. No blend beyond tension is stronger than tension itself. */

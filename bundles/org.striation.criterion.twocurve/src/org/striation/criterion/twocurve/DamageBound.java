@@ -26,24 +26,26 @@ final class DamageBound {
     private final Location location;
     private final Metal metal;
     private final CurvePair curves;
-    private final Counting counting;
     private final Optional<YieldEnvelope> envelope;
     private final PathExtents strain;
+    private final PathExtents stress;
 
     /** The metal must have curves, and the counter must be rainflow. */
     DamageBound(Location location, Metal metal, Counting counting) {
         this.location = location;
         this.metal = metal;
-        this.counting = counting;
         curves = metal.curves().orElseThrow();
         envelope = metal.plasticity().flatMap(_ -> YieldEnvelope.heed(location));
         strain = PathExtents.of(
                 k -> Block.strainPath(location, metal, counting, k), curves.elasticSlope(), envelope.isPresent());
+        stress = metal.plasticity().isEmpty()
+                ? strain
+                : PathExtents.of(k -> new DeviatorPath(location.stress(), 1, counting, k), curves.elasticSlope(), false);
     }
 
     /** Infinite for a location that may fail or be flagged, which must not be skipped. */
     double value() {
-        if (curves.elasticSlope() < 1 || mayBreak() || isTriaxial()) {
+        if (curves.elasticSlope() < 1 || mayBreak() || stress.isTriaxial(curves.elasticSlope())) {
             return Double.POSITIVE_INFINITY;
         }
         if (strain.rank() == 0) {
@@ -66,34 +68,30 @@ final class DamageBound {
                 .orElseGet(() -> metal.plasticity().isPresent() && strength.isExceededBy(location.stress()));
     }
 
-    private boolean isTriaxial() {
-        if (metal.plasticity().isEmpty()) {
-            return strain.isTriaxial(curves.elasticSlope());
-        }
-        return PathExtents.of(k -> new DeviatorPath(location.stress(), 1, counting, k), curves.elasticSlope(), false)
-                .isTriaxial(curves.elasticSlope());
-    }
-
     private CycleBound cycle() {
         double ofExtremes = MARGIN * strain.spread(WIDEST, WIDEST);
-        double spread = curves.bends() ? ofExtremes : 1;
-        double mean = greatestMean();
-        if (metal.plasticity().isEmpty()) {
-            spread = Math.max(spread, MARGIN * strain.spread(curves.elasticSlope(), curves.elasticSlope()));
-            return new CycleBound(metal, curves, envelope, spread, spread, mean);
+        double largest = MARGIN * strain.at(WIDEST).most();
+        double modulus = metal.plasticity().map(Plasticity::modulus).orElse(0.0);
+        double one = slopeAt(new NotchGrowth(envelope, modulus, ofExtremes, largest).largestStrain());
+        double other = slopeAt(strain.at(WIDEST).least() / MARGIN);
+        double low = Math.min(one, other);
+        double high = Math.max(one, other);
+        double rho = MARGIN * stress.mostRho();
+        if (envelope.isPresent()) {
+            double spread = Math.max(ofExtremes, MARGIN * widestBetween(low, high));
+            NotchGrowth notch = new NotchGrowth(envelope, modulus, spread, largest);
+            return new CycleBound(metal, curves, notch, notch.strainSpread(), greatestMean(), notch.rho(rho));
         }
-        Extent range = strain.at(WIDEST);
-        double elastic = MARGIN * range.most();
-        double largest = new CycleBound(metal, curves, envelope, ofExtremes, ofExtremes, mean).strain(elastic);
-        double one = Evaluation.slopeAt(Math.min(largest, Double.MAX_VALUE), metal, curves);
-        double other = Evaluation.slopeAt(range.least() / MARGIN, metal, curves);
-        if (envelope.isEmpty()) {
-            double low = Slopes.below(Math.min(one, other), Slopes.FINE);
-            spread = Math.max(spread, MARGIN * strain.spread(low, Slopes.above(Math.max(one, other), Slopes.FINE)));
-            return new CycleBound(metal, curves, envelope, spread, spread, mean);
-        }
-        double given = Math.max(ofExtremes, MARGIN * widestBetween(Math.min(one, other), Math.max(one, other)));
-        return new CycleBound(metal, curves, envelope, given, yielded(given, 1 - elastic / largest), mean);
+        double counted = metal.plasticity().isEmpty()
+                ? strain.spread(low, high)
+                : strain.spread(Slopes.below(low, Slopes.FINE), Slopes.above(high, Slopes.FINE));
+        double spread = Math.max(curves.bends() ? ofExtremes : 1, MARGIN * counted);
+        return new CycleBound(metal, curves, NotchGrowth.NONE, spread, greatestMean(), rho);
+    }
+
+    /** The exponent with which cycles are weighed if the largest has this amplitude. */
+    private double slopeAt(double amplitude) {
+        return metal.plasticity().isEmpty() ? curves.elasticSlope() : Evaluation.slopeAt(amplitude, metal, curves);
     }
 
     /** 1 + F² at some exponents from one to another. */
@@ -109,18 +107,13 @@ final class DamageBound {
         return widest;
     }
 
-    /** 1 + F² of the strain, from that of the elastic stress and the share that yielding adds to the largest cycle. */
-    private static double yielded(double spread, double added) {
-        return spread + added * (A * (spread - 1) + B);
-    }
-    static final double A = Double.parseDouble(System.getProperty("A", "0.3")), B = Double.parseDouble(System.getProperty("B", "0.02"));
-
     /** σm is convex, so no middle of two steps has more than the corners of the hull. */
     private double greatestMean() {
-        TensorHistory stress = location.stress().path().isShared() ? LoadHull.corners(location.stress()) : location.stress();
-        double given = strain.areTabulated() && stress.steps() > MOST_CORNERS
+        TensorHistory all = location.stress();
+        TensorHistory corners = all.path().isShared() ? LoadHull.corners(all) : all;
+        double given = strain.areTabulated() && corners.steps() > MOST_CORNERS
                 ? Double.POSITIVE_INFINITY
-                : CycleStresses.greatestMean(stress);
+                : CycleStresses.greatestMean(corners);
         return Math.max(
                 0,
                 envelope.map(within -> Math.min(given + MEAN_OF_RELIEF * within.peak().relief(), 2 * within.highestNormal()))

@@ -198,6 +198,11 @@ final class DeviatorPath {
         return traceWeights;
     }
 
+    /** No change along the path has a greater ratio of trace to deviator; infinite if the trace can change alone. */
+    double mostRho() {
+        return Span.of(weights).lengthOfWeights(traceWeights);
+    }
+
     /** R of the tensor's trace. */
     double traceSize() {
         return sizes.of(traceWeights);

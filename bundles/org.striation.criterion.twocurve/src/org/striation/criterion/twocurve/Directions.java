@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 final class Directions {
     private static final int[] COUNTS = {0, 1, 48, 144, 256, 400};
 
-    /** No unit vector lies more degrees from the nearest direction, by the rank. */
-    private static final double[] GAPS = {0, 0, 2, 11, 23, 33};
+    /** No unit vector lies more degrees from the nearest direction, by the rank. The facets of their convex hull show it. */
+    private static final double[] GAPS = {0, 0, 2, 12, 18, 23};
 
     private static final int SPREADING_STEPS = 60;
     private static final int BALANCING_STEPS = 10;

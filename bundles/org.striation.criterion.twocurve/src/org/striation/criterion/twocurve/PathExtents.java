@@ -39,9 +39,27 @@ final class PathExtents {
         if (costly && !tables.areTight()) {
             return new PathExtents(path, k -> counted(paths.apply(k)), k -> paths.apply(k).traceSize(), false);
         }
-        double[][] weights = path.rank() == 0 ? new double[0][] : path.weights(Directions.of(path.rank()));
-        return new PathExtents(
-                path, k -> tables.extent(path.rank(), k, weights), k -> tables.table(k).of(path.traceWeights()), true);
+        return new PathExtents(path, new FromTables(tables, path), k -> tables.table(k).of(path.traceWeights()), true);
+    }
+
+    /** The weights of the directions are the same for every exponent, and a stress may need none. */
+    private static final class FromTables implements DoubleFunction<Extent> {
+        private final BoundTables tables;
+        private final DeviatorPath path;
+        private double[][] weights = {};
+
+        FromTables(BoundTables tables, DeviatorPath path) {
+            this.tables = tables;
+            this.path = path;
+        }
+
+        @Override
+        public Extent apply(double exponent) {
+            if (weights.length == 0) {
+                weights = path.weights(Directions.of(path.rank()));
+            }
+            return tables.extent(path.rank(), exponent, weights);
+        }
     }
 
     private static PathExtents alongAxes(DeviatorPath path) {
@@ -84,8 +102,15 @@ final class PathExtents {
         return Math.min(rank(), ratio * ratio);
     }
 
+    double mostRho() {
+        return path.mostRho();
+    }
+
     /** Whether ρ is about as high as that from which a stress is flagged. */
     boolean isTriaxial(double exponent) {
+        if (mostRho() <= UntestedLoads.MOST_RHO) {
+            return false;
+        }
         Extent extent = at(exponent);
         double total = path.sizes().path().isShared() ? extent.total() : extent.most();
         return trace.applyAsDouble(exponent) > UntestedLoads.MOST_RHO * total;

@@ -63,17 +63,7 @@ final class QuickLoad {
         if (common.isPresent() && load.rank() <= weights.length + 1) {
             return new View(common.get().get(), weights);
         }
-        double[][] basis = new double[weights.length][];
-        double[][] parts = new double[weights.length][weights.length];
-        for (int axis = 0; axis < basis.length; axis++) {
-            double[] rest = weights[axis].clone();
-            for (int j = 0; j < axis; j++) {
-                parts[axis][j] = Vectors.dot(rest, basis[j]);
-                Vectors.add(-parts[axis][j], basis[j], rest);
-            }
-            parts[axis][axis] = Vectors.length(rest);
-            basis[axis] = Vectors.unit(rest);
-        }
-        return new View(preparation.apply(load.along(basis)).get(), parts);
+        Span span = Span.of(weights);
+        return new View(preparation.apply(load.along(span.basis())).get(), span.parts());
     }
 }
