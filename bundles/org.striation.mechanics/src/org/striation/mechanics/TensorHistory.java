@@ -79,13 +79,31 @@ public final class TensorHistory {
     public void at(int step, double[] out, int to) {
         int channels = path.channels();
         double[] factors = path.values();
-        System.arraycopy(offset, 0, out, to, SIZE);
+        if (tabulated) {
+            System.arraycopy(factors, step * SIZE, out, to, SIZE);
+            return;
+        }
+        double xx = offset[0];
+        double yy = offset[1];
+        double zz = offset[2];
+        double xy = offset[3];
+        double yz = offset[4];
+        double zx = offset[5];
         for (int c = 0; c < channels; c++) {
             double factor = factors[step * channels + c];
-            for (int i = 0; i < SIZE; i++) {
-                out[to + i] += factor * basis[c * SIZE + i];
-            }
+            xx += factor * basis[c * SIZE];
+            yy += factor * basis[c * SIZE + 1];
+            zz += factor * basis[c * SIZE + 2];
+            xy += factor * basis[c * SIZE + 3];
+            yz += factor * basis[c * SIZE + 4];
+            zx += factor * basis[c * SIZE + 5];
         }
+        out[to] = xx;
+        out[to + 1] = yy;
+        out[to + 2] = zz;
+        out[to + 3] = xy;
+        out[to + 4] = yz;
+        out[to + 5] = zx;
     }
 
     /**

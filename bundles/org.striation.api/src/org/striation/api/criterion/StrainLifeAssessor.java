@@ -105,7 +105,7 @@ final class StrainLifeAssessor implements Assessor {
         CyclicConstants material = new CyclicConstants(source);
         counter = new ReversalCounter(calibration.counter(ReversalCounter.RAINFLOW), calibration.parameters());
         finder = new StrainPlaneFinder(
-                rule.countsShear(),
+                this.rule,
                 "damage".equals(calibration.parameters().text("plane")),
                 rule.countsShear() ? rule.curve() : axial.orElseGet(material::axialCurve));
         strength = StaticStrength.of(calibration);
@@ -118,7 +118,7 @@ final class StrainLifeAssessor implements Assessor {
     @Override
     public void assess(Location location, Outcome outcome) {
         PlaneLoops loops = new PlaneLoops(rule, counter, location.stress(), location.strain());
-        StrainPlaneFinder.Choice choice = finder.criticalPlane(location.strain(), loops);
+        StrainPlaneFinder.Choice choice = finder.criticalPlane(loops);
         Plane plane = choice.plane();
         Worst worst = new Worst();
         outcome.set(QuantitySpec.DAMAGE, loops.damage(plane, worst));
@@ -144,7 +144,7 @@ final class StrainLifeAssessor implements Assessor {
     @Override
     public void explain(Location location, Explanation explanation) {
         PlaneLoops loops = new PlaneLoops(rule, counter, location.stress(), location.strain());
-        Plane plane = finder.criticalPlane(location.strain(), loops).plane();
+        Plane plane = finder.criticalPlane(loops).plane();
         StrainLifePlots plots = new StrainLifePlots();
         loops.damage(
                 plane, (loop, mean, _, damage) -> plots.add(2 * loop.amplitude(), mean, rule.parameter(loop), damage));

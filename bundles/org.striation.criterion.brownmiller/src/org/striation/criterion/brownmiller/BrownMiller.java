@@ -6,6 +6,7 @@ import org.striation.api.criterion.Criterion;
 import org.striation.api.criterion.StrainLifeRule;
 import org.striation.api.material.CyclicProperties;
 import org.striation.mechanics.plasticity.StrainLifeCurve;
+import org.striation.toolkit.strainlife.StrainBound;
 
 /**
  * Brown and Miller (1973), with Morrow's mean stress: γa + S Δεn = A (σ'f − 2 σn,mean) / E (2N)^b + B ε'f (2N)^c, where
@@ -25,7 +26,8 @@ public final class BrownMiller implements Criterion {
         double meanWeight = "morrow".equals(calibration.parameters().text("meanStress"))
                 ? 1 / calibration.property("fatigueStrengthCoefficient")
                 : 0;
-        return new Rule(curve, share, meanWeight).assessor(calibration);
+        Rule rule = new Rule(curve, share, meanWeight);
+        return StrainBound.around(rule.assessor(calibration), rule, calibration);
     }
 
     private static double inTension(double poissonRatio, double share) {

@@ -25,7 +25,7 @@ public final class Golos implements Criterion {
     private static final double SAME_LIMIT = 0.98;
 
     /** The ends of the range of ρ: equibiaxial strain and shear, both fully plastic. */
-    private static final List<Double> EXTREME_RHO = List.of(0.5, 1.5);
+    static final List<Double> EXTREME_RHO = List.of(0.5, 1.5);
 
     @Override
     public Assessor calibrate(Calibration calibration) {

@@ -2,6 +2,8 @@ package org.striation.criterion.golos;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.striation.api.QuantitySpec;
 import org.striation.api.criterion.Assessor;
 import org.striation.api.criterion.Flag;
@@ -12,9 +14,14 @@ import org.striation.api.explain.Explanation;
 import org.striation.api.explain.PathPlots;
 import org.striation.api.explain.StrainLifePlots;
 import org.striation.criterion.golos.EnergyCount.Cycle;
+import org.striation.mechanics.LoadPath;
+import org.striation.mechanics.Tensors;
+import org.striation.mechanics.path.LoadHull;
 import org.striation.mechanics.plasticity.Elasticity;
 import org.striation.toolkit.count.LoopCounter;
 import org.striation.toolkit.path.TurningStrain;
+import org.striation.toolkit.strainlife.StressPeaks;
+import org.striation.toolkit.strainlife.YieldEnvelope;
 
 /** Counts the strain along an axis, and sums the damage of each cycle's energy. */
 record GolosAssessor(
@@ -81,6 +88,45 @@ record GolosAssessor(
         if (sum.worstDamage > ONE_REVERSAL || strength.isExceededBy(location.stress())) {
             outcome.fail(Flag.STATIC_FAILURE);
         }
+    }
+
+    /** Any cycle can be charged the tensile energy of the peak, so each is taken as the largest that could occur. */
+    @Override
+    public double damageBound(Location location) {
+        Optional<YieldEnvelope> envelope = YieldEnvelope.heed(location);
+        LoadPath path = location.strain().path();
+        if (!counter.isRainflow() || !path.isShared() || !path.equals(location.stress().path())) {
+            return Double.POSITIVE_INFINITY;
+        }
+        StressPeaks peaks = StressPeaks.at(location);
+        double plastic = envelope.map(known -> known.peak().plasticStrain()).orElseGet(() -> plasticStrain(location));
+        double h = Math.max(0, peaks.highest());
+        double[] tensions = {h, 0, 0, 0, 0, 0, h, h, 0, 0, 0, 0, h, h, h, 0, 0, 0};
+        double tensile = IntStream.range(0, 3)
+                .mapToDouble(axes -> CycleEnergy.tensile(elasticity, tensions, axes))
+                .max()
+                .orElseThrow();
+        // No loop is larger than the rectangle around it.
+        double area = 4 * peaks.vonMises() * plastic;
+        double rho = Golos.EXTREME_RHO.getFirst();
+        double other = Golos.EXTREME_RHO.getLast();
+        double each = new EnergyCurve(
+                        Math.min(curve.coefficient(rho), curve.coefficient(other)),
+                        0,
+                        curve.exponent(),
+                        Math.min(curve.limit(rho), curve.limit(other)),
+                        0)
+                .damage(new CycleEnergy(area, tensile, 1, 0));
+        return peaks.mayExceed(strength) || each > ONE_REVERSAL ? Double.POSITIVE_INFINITY : each * path.steps() / 2;
+    }
+
+    private double plasticStrain(Location location) {
+        double[] stress = LoadHull.corners(location.stress()).values();
+        double[] strain = LoadHull.corners(location.strain()).values();
+        return IntStream.range(0, stress.length / Tensors.SIZE)
+                .mapToDouble(step -> elasticity.plasticStrain(stress, strain, step * Tensors.SIZE))
+                .max()
+                .orElseThrow();
     }
 
     /** The sum of the reading that gives the most damage. */

@@ -7,6 +7,7 @@ import org.striation.api.criterion.StaticStrength;
 import org.striation.api.material.CyclicProperties;
 import org.striation.mechanics.plasticity.StrainLifeCurve;
 import org.striation.toolkit.count.LoopCounter;
+import org.striation.toolkit.strainlife.StrainBound;
 
 /** The Modified Manson-Coffin Curve Method: Faruq and Susmel (2019), eqs. 1 to 7. */
 public final class Mmccm implements Criterion {
@@ -18,11 +19,13 @@ public final class Mmccm implements Criterion {
         double onElastic = calibration.property("youngsModulus") / (2 * material.shearModulus());
         // Eq. 5 prints the elastic ratio in its plastic term too; eq. 3 has it right.
         StrainLifeCurve tension = material.axialCurve().scaled(onElastic, 1 + PLASTIC_POISSON_RATIO);
+        ModifiedCurves curves = new ModifiedCurves(
+                material.shearCurve(),
+                tension,
+                calibration.parameters().optionalNumber("rhoLimit").orElse(Double.POSITIVE_INFINITY));
         return new MmccmAssessor(
-                new ModifiedCurves(
-                        material.shearCurve(),
-                        tension,
-                        calibration.parameters().optionalNumber("rhoLimit").orElse(Double.POSITIVE_INFINITY)),
+                curves,
+                new StrainBound(calibration, true, loop -> curves.greatestDamage(loop.amplitude())),
                 new LoopCounter(calibration),
                 calibration.parameters().number("criticalDamage"),
                 "variance".equals(calibration.parameters().text("variableAmplitude")),

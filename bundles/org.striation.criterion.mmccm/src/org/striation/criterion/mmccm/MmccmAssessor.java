@@ -18,6 +18,7 @@ import org.striation.mechanics.path.MeanStress;
 import org.striation.mechanics.plasticity.MaximumVariance;
 import org.striation.mechanics.plasticity.StrainLifeCurve;
 import org.striation.toolkit.count.LoopCounter;
+import org.striation.toolkit.strainlife.StrainBound;
 
 /**
  * Miner's sum on the modified curves, on the most damaging of the planes of greatest shear strain.
@@ -25,7 +26,7 @@ import org.striation.toolkit.count.LoopCounter;
  * @param byVariance whether the plane and ρ are the paper's, instead of those of the counted loops
  */
 record MmccmAssessor(
-        ModifiedCurves curves, LoopCounter counter, double criticalDamage, boolean byVariance, StaticStrength strength)
+        ModifiedCurves curves, StrainBound bound, LoopCounter counter, double criticalDamage, boolean byVariance, StaticStrength strength)
         implements Assessor {
     private static final Flag DILUTED = new Flag(
             "variance-diluted",
@@ -58,6 +59,11 @@ record MmccmAssessor(
         if (spectrum.worst().damage() > ONE_REVERSAL || strength.isExceededBy(location.stress())) {
             outcome.fail(Flag.STATIC_FAILURE);
         }
+    }
+
+    @Override
+    public double damageBound(Location location) {
+        return bound.at(location) / criticalDamage;
     }
 
     /** The spectrum that counts. Where another reading of the history is notably more damaging, it flags that. */

@@ -104,6 +104,11 @@ final class ModifiedCurves {
         return damage;
     }
 
+    /** The damage of a cycle at the worst ρ. */
+    double greatestDamage(double amplitude) {
+        return Math.max(damage(amplitude, highest, 0), damage(amplitude, 1, 0));
+    }
+
     /**
      * The factor on the amplitudes that raises a damage to a greater one; infinite if none is found. A larger amplitude
      * has a lower ρ, so the curve of tension only tells the next step.

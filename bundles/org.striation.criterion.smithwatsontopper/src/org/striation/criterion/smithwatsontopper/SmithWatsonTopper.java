@@ -1,10 +1,13 @@
 package org.striation.criterion.smithwatsontopper;
 
+import java.util.Optional;
 import org.striation.api.criterion.Assessor;
 import org.striation.api.criterion.Calibration;
 import org.striation.api.criterion.Criterion;
 import org.striation.api.criterion.Flag;
 import org.striation.api.material.CyclicProperties;
+import org.striation.mechanics.plasticity.Elasticity;
+import org.striation.toolkit.strainlife.StrainBound;
 import org.striation.toolkit.strainlife.SwtRule;
 import org.striation.toolkit.strainlife.TabulatedStrainLife;
 import org.striation.toolkit.strainlife.TurningStrainCheck;
@@ -18,11 +21,11 @@ public final class SmithWatsonTopper implements Criterion {
 
     @Override
     public Assessor calibrate(Calibration calibration) {
-        return new TurningStrainCheck(
-                TabulatedStrainLife.of(calibration)
-                        .map(table -> table.assessor(table.swt(), calibration))
-                        .orElseGet(() -> SwtRule.of(calibration).assessor(calibration)),
-                new CyclicProperties(calibration).elasticity(),
-                NON_PROPORTIONAL);
+        Optional<TabulatedStrainLife> table = TabulatedStrainLife.of(calibration);
+        SwtRule rule = table.map(TabulatedStrainLife::swt).orElseGet(() -> SwtRule.of(calibration));
+        Assessor onPlane =
+                table.map(points -> points.assessor(rule, calibration)).orElseGet(() -> rule.assessor(calibration));
+        Elasticity elasticity = new CyclicProperties(calibration).elasticity();
+        return StrainBound.around(new TurningStrainCheck(onPlane, elasticity, NON_PROPORTIONAL), rule, calibration);
     }
 }

@@ -8,6 +8,7 @@ import org.striation.api.criterion.StrainLifeRule;
 import org.striation.api.material.CyclicProperties;
 import org.striation.mechanics.plasticity.Elasticity;
 import org.striation.mechanics.plasticity.StrainLifeCurve;
+import org.striation.toolkit.strainlife.StrainBound;
 import org.striation.toolkit.strainlife.TabulatedStrainLife;
 import org.striation.toolkit.strainlife.TurningStrainCheck;
 
@@ -43,10 +44,13 @@ public final class StrainLife implements Criterion {
                     new TensileMeanRule(axial.stressAtStrain(), axial.swt().curve());
             checked = new RivalCheck(onPlane, axial.assessor(withMean), curve, MEAN_IGNORED, false);
         }
-        if ("principal".equals(calibration.parameters().text("strain"))) {
+        boolean principal = "principal".equals(calibration.parameters().text("strain"));
+        if (principal) {
             checked = new RivalCheck(new SignedPrincipal(onPlane), checked, curve, PRINCIPAL, true);
         }
         Elasticity elasticity = material.elasticity();
-        return new TurningStrainCheck(new BiaxialCheck(checked, elasticity), elasticity, NON_PROPORTIONAL);
+        Assessor whole = new TurningStrainCheck(new BiaxialCheck(checked, elasticity), elasticity, NON_PROPORTIONAL);
+        // The signed principal strain can jump, and so makes cycles that no plane sees.
+        return principal ? whole : StrainBound.around(whole, rule, calibration);
     }
 }

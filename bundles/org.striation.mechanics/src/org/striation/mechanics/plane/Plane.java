@@ -109,12 +109,35 @@ public final class Plane {
         int channels = history.path().channels();
         int steps = history.steps();
         double[] factors = history.path().values();
+        if (channels == Tensors.SIZE) {
+            resolveTable(history, towards, out);
+            return;
+        }
         Arrays.fill(out, 0, steps, Tensors.resolve(history.offset(), 0, normal, towards));
         for (int c = 0; c < channels; c++) {
             double unit = Tensors.resolve(history.basis(), c * Tensors.SIZE, normal, towards);
             for (int step = 0; step < steps; step++) {
                 out[step] += unit * factors[step * channels + c];
             }
+        }
+    }
+
+    /** The same sum in one pass, for the six channels of an elastic-plastic history. */
+    private void resolveTable(TensorHistory history, double[] towards, double[] out) {
+        double[] f = history.path().values();
+        double[] basis = history.basis();
+        double offset = Tensors.resolve(history.offset(), 0, normal, towards);
+        double xx = Tensors.resolve(basis, 0, normal, towards);
+        double yy = Tensors.resolve(basis, Tensors.SIZE, normal, towards);
+        double zz = Tensors.resolve(basis, 2 * Tensors.SIZE, normal, towards);
+        double xy = Tensors.resolve(basis, 3 * Tensors.SIZE, normal, towards);
+        double yz = Tensors.resolve(basis, 4 * Tensors.SIZE, normal, towards);
+        double zx = Tensors.resolve(basis, 5 * Tensors.SIZE, normal, towards);
+        int steps = history.steps();
+        for (int step = 0; step < steps; step++) {
+            int at = step * Tensors.SIZE;
+            out[step] =
+                    offset + xx * f[at] + yy * f[at + 1] + zz * f[at + 2] + xy * f[at + 3] + yz * f[at + 4] + zx * f[at + 5];
         }
     }
 

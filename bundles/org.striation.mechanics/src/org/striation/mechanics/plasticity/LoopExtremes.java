@@ -41,21 +41,32 @@ public final class LoopExtremes {
      */
     public void follow(int start, int end) {
         int length = counted.length;
-        int turn = Math.floorMod(end - start, length);
+        int turn = end >= start ? end - start : end - start + length;
         double level = counted[start];
         double sense = Math.signum(level - counted[end]);
-        high = second[start];
-        low = high;
+        double most = second[start];
+        double least = most;
         int walked = 1;
         int at = start + 1 == length ? 0 : start + 1;
         while (walked < length && (walked <= turn || sense * (level - counted[at]) > 0)) {
-            boolean loop = spans[at] > 0;
-            high = Math.max(high, loop ? highs[at] : second[at]);
-            low = Math.min(low, loop ? lows[at] : second[at]);
-            int stride = Math.max(1, spans[at]);
-            walked += stride;
-            at += at + stride >= length ? stride - length : stride;
+            int span = spans[at];
+            if (span == 0) {
+                most = Math.max(most, second[at]);
+                least = Math.min(least, second[at]);
+                walked++;
+                at++;
+            } else {
+                most = Math.max(most, highs[at]);
+                least = Math.min(least, lows[at]);
+                walked += span;
+                at += span;
+            }
+            if (at >= length) {
+                at -= length;
+            }
         }
+        high = most;
+        low = least;
         close(at == 0 ? length - 1 : at - 1, at, level);
         holdAtStart(start);
         spans[start] = Math.min(walked, length);
@@ -73,8 +84,10 @@ public final class LoopExtremes {
     /** While the counted signal rests at the first turning point, the second may still move. */
     private void holdAtStart(int start) {
         int length = counted.length;
-        for (int back = 1; back < length && counted[(start - back + length) % length] == counted[start]; back++) {
-            include(second[(start - back + length) % length]);
+        int at = start == 0 ? length - 1 : start - 1;
+        while (at != start && counted[at] == counted[start]) {
+            include(second[at]);
+            at = at == 0 ? length - 1 : at - 1;
         }
     }
 

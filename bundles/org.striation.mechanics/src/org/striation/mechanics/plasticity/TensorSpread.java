@@ -31,20 +31,22 @@ public final class TensorSpread {
             int count = path.channels();
             double[] values = path.values();
             int steps = distinctSteps(path);
-            int length = steps * count;
             double[] mean = new double[count];
             double[] covariance = new double[count * count];
-            // Measured from the first step, a constant channel has no variance at all.
-            for (int at = 0; at < length; at++) {
-                mean[at % count] += values[at] - values[at % count];
-            }
-            Arrays.setAll(mean, c -> values[c] + mean[c] / steps);
-            for (int at = 0; at < length; at += count) {
-                for (int i = 0; i < count; i++) {
-                    double weighted = (values[at + i] - mean[i]) / steps;
-                    for (int j = 0; j < count; j++) {
-                        covariance[i * count + j] += weighted * (values[at + j] - mean[j]);
+            for (int i = 0; i < count; i++) {
+                // Measured from the first step, a constant channel has no variance at all.
+                double sum = 0;
+                for (int step = 0; step < steps; step++) {
+                    sum += values[step * count + i] - values[i];
+                }
+                mean[i] = values[i] + sum / steps;
+                for (int j = 0; j <= i; j++) {
+                    double product = 0;
+                    for (int step = 0; step < steps; step++) {
+                        product += (values[step * count + i] - mean[i]) * (values[step * count + j] - mean[j]);
                     }
+                    covariance[i * count + j] = product / steps;
+                    covariance[j * count + i] = product / steps;
                 }
             }
             return new Channels(mean, covariance);
@@ -54,8 +56,13 @@ public final class TensorSpread {
         private static int distinctSteps(LoadPath path) {
             double[] values = path.values();
             int last = values.length - path.channels();
-            double tolerance =
-                    SAME_STEP * Arrays.stream(values).map(Math::abs).max().orElse(0);
+            double greatest = 0;
+            for (double value : values) {
+                if (Math.abs(value) > greatest) {
+                    greatest = Math.abs(value);
+                }
+            }
+            double tolerance = SAME_STEP * greatest;
             for (int c = 0; c < path.channels(); c++) {
                 if (Math.abs(values[last + c] - values[c]) > tolerance) {
                     return path.steps();

@@ -28,9 +28,10 @@ final class NotchEnvelopes implements Response {
     /** The most by which two normal stresses differ, for a von Mises stress of 1. */
     private static final double TRESCA = 2 / Math.sqrt(3);
 
-    /** Factors on the elastic peak. On a turning path the back stresses lag, so that they carry less of it. */
-    private static final double STRESS_MARGIN = 1.2;
+    /** Factors on the elastic peak. The first covers the stress, which no trial has taken beyond that in tension. */
+    private static final double STRESS_MARGIN = 1.1;
 
+    /** On a circle the back stresses lag by up to a right angle, and so carry less of the load. */
     private static final double STRAIN_MARGIN = Math.sqrt(2);
 
     private final Response corrected;
@@ -105,7 +106,7 @@ final class NotchEnvelopes implements Response {
         double load = Math.max(elastic.vonMises(), residual) + shift;
         NotchCurve.Point most = rule.at(STRAIN_MARGIN * load);
         NotchCurve.Point near = rule.at(STRESS_MARGIN * load);
-        double relief = near.relief() + shift;
+        double relief = most.relief() + shift;
         double fromKept = keptStress(given.stress()) + TRESCA * near.stress();
         return new YieldEnvelope(
                 rule,

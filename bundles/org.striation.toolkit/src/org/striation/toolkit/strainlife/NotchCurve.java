@@ -19,6 +19,7 @@ public final class NotchCurve {
     private static final double STEP = 1.004;
     private static final double LAST_PLASTIC_STRAIN = 0.2;
 
+    private final Elasticity elasticity;
     private final double yieldStress;
     private final List<Point> points = new ArrayList<>();
 
@@ -35,7 +36,7 @@ public final class NotchCurve {
     /** Follows the model itself, so that the table agrees with it for every rule. */
     public NotchCurve(NotchCorrection correction, PlasticMaterial material) {
         yieldStress = material.hardening().yieldStress();
-        Elasticity elasticity = material.elasticity();
+        elasticity = material.elasticity();
         double[] load = {yieldStress, 0, 0, 0, 0, 0};
         MaterialPoint point = correction.point(TensorHistory.of(load.clone()));
         Point last = new Point(0, 0, 0, 0);
@@ -61,6 +62,14 @@ public final class NotchCurve {
         double place = Math.ceil(Math.log(elastic / yieldStress) / Math.log(STEP));
         double beyond = Double.POSITIVE_INFINITY;
         return place < points.size() ? points.get((int) place) : new Point(beyond, beyond, beyond, beyond);
+    }
+
+    /** The most by which a response departs from the elastic one in engineering shear strain, or else in normal strain. */
+    double extraStrain(Point point, boolean shear) {
+        // The hydrostatic stress changes too, as the normal stress on one plane is kept.
+        return shear
+                ? Math.sqrt(3) * point.extraStrain
+                : point.extraStrain + 2 * point.relief / (9 * elasticity.bulkModulus());
     }
 
     /** The relief with which the rule arrives at a true stress, as it does at a residual stress. */

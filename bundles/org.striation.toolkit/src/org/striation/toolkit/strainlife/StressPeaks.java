@@ -1,7 +1,10 @@
 package org.striation.toolkit.strainlife;
 
+import org.striation.api.criterion.Location;
+import org.striation.api.criterion.StaticStrength;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
+import org.striation.mechanics.path.LoadHull;
 
 /**
  * The extremes of a stress history, in MPa.
@@ -12,6 +15,18 @@ import org.striation.mechanics.Tensors;
  * @since 1.1
  */
 public record StressPeaks(double vonMises, double highest, double lowest) {
+    /** Bounds the true stress of a location for {@code damageBound}, and so heeds its {@link YieldEnvelope}. */
+    public static StressPeaks at(Location location) {
+        return YieldEnvelope.heed(location)
+                .map(known -> new StressPeaks(known.peak().stress(), known.highestNormal(), known.lowestNormal()))
+                .orElseGet(() -> of(LoadHull.corners(location.stress())));
+    }
+
+    /** False only if a history within these extremes is sure to stay below a strength. */
+    public boolean mayExceed(StaticStrength strength) {
+        return !(Math.max(vonMises, Math.max(highest, -lowest)) < Math.min(strength.tension(), strength.compression()));
+    }
+
     /** Visits every step. The corners of a load's convex hull give the same result. */
     public static StressPeaks of(TensorHistory stress) {
         double[] tensor = new double[Tensors.SIZE];

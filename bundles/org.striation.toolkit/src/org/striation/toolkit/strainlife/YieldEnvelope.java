@@ -25,6 +25,9 @@ public record YieldEnvelope(
     /** The factor on an elastic range. */
     private static final double RANGE_MARGIN = 1.1;
 
+    /** A block that still ratchets in the last of its 40 repeats does so, as an amplitude, by this share of the peak. */
+    private static final double DRIFT = 1.0 / 40;
+
     /** The envelope of a location; empty if its histories are the true ones. The caller undertakes to allow for it. */
     public static Optional<YieldEnvelope> heed(Location location) {
         Optional<YieldEnvelope> found = location.detail(YieldEnvelope.class);
@@ -39,6 +42,9 @@ public record YieldEnvelope(
      *     the ranges along its axes, which for a circle is √2 times the diameter
      */
     public NotchCurve.Point amplitudes(double elasticRange) {
-        return curve.at(RANGE_MARGIN * elasticRange / 2);
+        NotchCurve.Point masing = curve.at(RANGE_MARGIN * elasticRange / 2);
+        double drift = DRIFT * peak.plasticStrain();
+        return new NotchCurve.Point(
+                masing.stress(), masing.plasticStrain() + drift, masing.relief(), masing.extraStrain() + drift);
     }
 }

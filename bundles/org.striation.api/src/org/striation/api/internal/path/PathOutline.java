@@ -57,9 +57,13 @@ public final class PathOutline {
             taken[count] = last;
             count++;
             gaps[last] = 0;
+            double widest = 0;
             for (int step = 0; step < steps; step++) {
                 gaps[step] = Math.min(gaps[step], distanceSquared(step, last));
-                next = gaps[step] > gaps[next] ? step : next;
+                if (gaps[step] > widest) {
+                    widest = gaps[step];
+                    next = step;
+                }
             }
         }
         return Arrays.copyOf(taken, count);
@@ -67,12 +71,20 @@ public final class PathOutline {
 
     /** The squared tensor norm of the change between two steps. */
     public double distanceSquared(int first, int second) {
-        double sum = 0;
-        for (int i = 0; i < SIZE; i++) {
-            double change = values[first * SIZE + i] - values[second * SIZE + i];
-            sum += (i < 3 ? 1 : 2) * change * change;
-        }
-        return sum;
+        return distanceSquared(values, first, second);
+    }
+
+    /** The same for any values, six a step. */
+    public static double distanceSquared(double[] values, int first, int second) {
+        int a = first * SIZE;
+        int b = second * SIZE;
+        double xx = values[a] - values[b];
+        double yy = values[a + 1] - values[b + 1];
+        double zz = values[a + 2] - values[b + 2];
+        double xy = values[a + 3] - values[b + 3];
+        double yz = values[a + 4] - values[b + 4];
+        double zx = values[a + 5] - values[b + 5];
+        return xx * xx + yy * yy + zz * zz + 2 * xy * xy + 2 * yz * yz + 2 * zx * zx;
     }
 
     /** The steps that were kept, not to be changed. */

@@ -1,6 +1,7 @@
 package org.striation.api.internal.strainlife;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import org.striation.api.count.CycleSink;
 import org.striation.api.internal.count.CycleExtremes;
 import org.striation.api.internal.count.ReversalCounter;
@@ -15,9 +16,10 @@ public final class PlaneLoops {
     /** The share of the strain that keeps a search going where nothing does damage. */
     private static final double TRACE = 1e-9;
     /** A cycle is small below this share of the largest on its plane. */
-    private static final double SMALL = 1 / 3.0;
+    static final double SMALL = 1 / 3.0;
 
     private final LoopRule rule;
+    private final DoubleBinaryOperator damages;
     private final ReversalCounter counter;
     private final TensorHistory stress;
     private final TensorHistory strain;
@@ -40,16 +42,48 @@ public final class PlaneLoops {
     }
 
     public PlaneLoops(LoopRule rule, ReversalCounter counter, TensorHistory stress, TensorHistory strain) {
+        this(rule, rule.curve()::damage, counter, stress, strain);
+    }
+
+    /** @param damages from the parameter and the strength factor of a loop to its damage */
+    private PlaneLoops(
+            LoopRule rule,
+            DoubleBinaryOperator damages,
+            ReversalCounter counter,
+            TensorHistory stress,
+            TensorHistory strain) {
         this.rule = rule;
+        this.damages = damages;
         this.counter = counter;
         this.stress = stress;
         this.strain = strain;
         counted = new double[strain.steps()];
-        ranges = new double[counted.length];
+        ranges = new double[1];
         normalStress = new double[counted.length];
         normalStrain = rule.countsShear() ? new double[counted.length] : counted;
         stresses = counter.extremes(counted, normalStress);
         strains = counter.extremes(counted, normalStrain);
+    }
+
+    /** The loops of any histories under the same rule, with their damage from a table. */
+    PlaneLoops tabulated(TensorHistory otherStress, TensorHistory otherStrain, DamageTable table) {
+        return new PlaneLoops(rule, table::damage, counter, otherStress, otherStrain);
+    }
+
+    boolean countsShear() {
+        return rule.countsShear();
+    }
+
+    TensorHistory stress() {
+        return stress;
+    }
+
+    TensorHistory strain() {
+        return strain;
+    }
+
+    ReversalCounter counter() {
+        return counter;
     }
 
     /** The damage of one repeat. */
@@ -69,7 +103,7 @@ public final class PlaneLoops {
             }
             StrainLoop loop = new StrainLoop(amplitude(range), stresses.high(), stresses.low(), across);
             double factor = rule.strengthFactor(loop);
-            double damage = factor > 0 ? rule.curve().damage(rule.parameter(loop), factor) : BROKEN;
+            double damage = factor > 0 ? damages.applyAsDouble(rule.parameter(loop), factor) : BROKEN;
             largest = Math.max(largest, range);
             sum += count * damage;
             loops++;
@@ -79,7 +113,11 @@ public final class PlaneLoops {
 
     /** The damage of one repeat, as the parameter of one cycle that does as much. */
     public double equivalent(Plane plane) {
-        double damage = damage(plane, (_, _, _, _) -> {});
+        return equivalent(plane, (_, _, _, _) -> {});
+    }
+
+    double equivalent(Plane plane, Sink sink) {
+        double damage = damage(plane, sink);
         return damage > 0 ? rule.curve().amplitude(1 / damage) : TRACE * largest;
     }
 
@@ -88,7 +126,6 @@ public final class PlaneLoops {
         double damage = count(plane, (range, _, count, _, _) -> {
             sum += count * curve.damage(amplitude(range));
             largest = Math.max(largest, range);
-            // Only rainflow is sure to give fewer cycles than there are steps.
             ranges = loops < ranges.length ? ranges : Arrays.copyOf(ranges, 2 * loops);
             ranges[loops] = range;
             loops++;

@@ -51,15 +51,29 @@ final class RivalPlanes {
                 .map(plane -> new CriticalPlane(plane, damage.at(plane)))
                 .max(Comparator.comparingDouble(CriticalPlane::value))
                 .orElseThrow();
-        PlaneFunction within = plane -> damage.at(plane) * Math.pow(Math.min(1, strain.at(plane) / floor), STEEPNESS);
+        PlaneFunction within = plane -> damage.at(plane) * discount(strain.at(plane), floor);
         return search.refine(within, worst.plane()).value();
+    }
+
+    /** The damage parameter, discounted where the strain is below a floor. One count serves both. */
+    static PlaneFunction discounted(PlaneLoops loops, DamageTable strainTable, double floor) {
+        return plane -> {
+            double[] alone = {0};
+            double parameter = loops.equivalent(
+                    plane, (loop, _, count, _) -> alone[0] += count * strainTable.damage(loop.amplitude(), 1));
+            return alone[0] > 0 ? parameter * discount(strainTable.curve().amplitude(1 / alone[0]), floor) : 0;
+        };
+    }
+
+    private static double discount(double strain, double floor) {
+        return Math.pow(Math.min(1, strain / floor), STEEPNESS);
     }
 
     private boolean isClose(Plane a, Plane b) {
         return cosine(a.normal(), b.normal()) > APART && (!shear || cosine(a.direction(), b.direction()) > APART);
     }
 
-    private static double cosine(double[] a, double... b) {
+    static double cosine(double[] a, double... b) {
         return Math.abs(a[0] * b[0] + a[1] * b[1] + a[2] * b[2]);
     }
 }

@@ -3,6 +3,7 @@ package org.striation.api.internal.strainlife;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.striation.api.internal.path.PathOutline;
@@ -15,19 +16,13 @@ import org.striation.mechanics.plane.RoughSearch;
 import org.striation.mechanics.plasticity.StrainLifeCurve;
 import org.striation.mechanics.plasticity.TensorSpread;
 
-/**
- * Finds the critical plane of a strain-life criterion.
- *
- * @param shear whether the shear strain along one direction is counted
- * @param byDamage whether the whole parameter decides, or the counted strain alone
- * @param strainCurve the curve of the counted strain
- */
-public record StrainPlaneFinder(boolean shear, boolean byDamage, StrainLifeCurve strainCurve) {
+/** Finds the critical plane of a strain-life criterion. */
+public final class StrainPlaneFinder {
     /** Three angles are scanned, each at the cost of a count, so the scan is coarser and more peaks are refined. */
     private static final PlaneSearch WITH_DIRECTION = new PlaneSearch(15, 0.05).withDirection();
 
     /** A peak ties with the highest if it reaches this share of it. */
-    private static final double TIE = 0.9999;
+    static final double TIE = 0.9999;
 
     /** A history of more steps, with one loop on every plane, is taken for a smooth curve. */
     private static final int MOST_CORNERS = 32;
@@ -44,6 +39,12 @@ public record StrainPlaneFinder(boolean shear, boolean byDamage, StrainLifeCurve
     /** The most by which small cycles are taken to have raised the strain on one plane above that on another. */
     private static final double WIDEST_BAND = 0.15;
 
+    private final boolean shear;
+    private final boolean byDamage;
+    private final StrainLifeCurve strainCurve;
+    private final DamageTable table;
+    private final DamageTable strainTable;
+
     /**
      * The critical plane.
      *
@@ -51,7 +52,36 @@ public record StrainPlaneFinder(boolean shear, boolean byDamage, StrainLifeCurve
      */
     public record Choice(Plane plane, double rivalry) {}
 
-    public Choice criticalPlane(TensorHistory strain, PlaneLoops loops) {
+    /**
+     * @param byDamage whether the whole parameter decides, or the counted strain alone
+     * @param strainCurve the curve of the counted strain
+     */
+    public StrainPlaneFinder(LoopRule rule, boolean byDamage, StrainLifeCurve strainCurve) {
+        shear = rule.countsShear();
+        this.byDamage = byDamage;
+        this.strainCurve = strainCurve;
+        table = new DamageTable(rule.curve());
+        strainTable = new DamageTable(strainCurve);
+    }
+
+    public Choice criticalPlane(PlaneLoops loops) {
+        // A shear loop takes in another normal stress whenever it breaks up, so even a long history has high steps.
+        Optional<IrregularHistory> irregular =
+                shear && byDamage || Boolean.getBoolean("old") ? Optional.empty() : IrregularHistory.of(loops, table, strainTable);
+        return irregular
+                .flatMap(history -> byDamage
+                        ? Optional.of(new Choice(new DamagePeaks(history, table).criticalPlane(), 1))
+                        : new StrainPeaks(history, strainTable).criticalPlane())
+                .orElseGet(() -> searched(loops.strain(), loops));
+    }
+
+    /** Only that part of a small cycle which leaves the line of the path can move the plane. */
+    static double band(double rippleShare, double width) {
+        return Math.min(WIDEST_BAND, 2 * Math.min(rippleShare, width));
+    }
+
+    private Choice searched(TensorHistory strain, PlaneLoops loops) {
+        System.setProperty("fell", "" + (Integer.getInteger("fell", 0) + 1));
         TensorSpread spread = shear ? TensorSpread.ofDeviator(strain) : new TensorSpread(strain);
         if (spread.rank() <= 1) {
             return new Choice(spread.rank() == 0 ? Plane.ofNormal(1, 0, 0) : proportional(spread, loops), 1);
@@ -66,9 +96,7 @@ public record StrainPlaneFinder(boolean shear, boolean byDamage, StrainLifeCurve
         if (loops.rippleShare() < 1 - TIE) {
             return new Choice(plane, 1);
         }
-        // Only that part of a small cycle which leaves the line of the path can move the plane.
-        double width = new PathOutline(strain.values()).width();
-        double band = Math.min(WIDEST_BAND, 2 * Math.min(loops.rippleShare(), width));
+        double band = band(loops.rippleShare(), new PathOutline(strain.values()).width());
         double rivalry = rivals.greatestDamage(band, search, loops::equivalent) / loops.equivalent(plane);
         return new Choice(plane, rivalry > 1 ? rivalry : 1);
     }
@@ -108,20 +136,20 @@ public record StrainPlaneFinder(boolean shear, boolean byDamage, StrainLifeCurve
 
     /** The higher of the maxima above a plane and above its conjugate. */
     private CriticalPlane climbed(PlaneSearch search, PlaneFunction damage, Plane plane) {
-        return withConjugate(plane)
+        return withConjugate(plane, shear)
                 .map(start -> search.refine(damage, start))
                 .max(Comparator.comparingDouble(CriticalPlane::value))
                 .orElseThrow();
     }
 
     private Plane moreDamaging(Stream<Plane> planes, PlaneFunction damage) {
-        return planes.flatMap(this::withConjugate)
+        return planes.flatMap(plane -> withConjugate(plane, shear))
                 .max(Comparator.comparingDouble(damage::at))
                 .orElseThrow();
     }
 
     /** A shear strain is the same on the plane whose normal is its direction. */
-    private Stream<Plane> withConjugate(Plane plane) {
+    static Stream<Plane> withConjugate(Plane plane, boolean shear) {
         return shear ? Stream.of(plane, Plane.of(plane.direction(), plane.normal())) : Stream.of(plane);
     }
 }
