@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** Dang Van on the example's solver model, which is so small that starting and reading take most of the time. */
 public final class NotchedBarBenchmark implements Benchmark {
-    private static final Path MODEL = Path.of("examples/notched-bar/notched-bar.frd");
+    private static final Path MODEL = NotchedBar.MODEL;
 
     @Override
     public void run(Bench bench) throws IOException, InterruptedException {

@@ -17,6 +17,7 @@ import org.striation.api.explain.Explanation;
 import org.striation.api.explain.PathPlots;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
+import org.striation.mechanics.path.LoadHull;
 import org.striation.mechanics.path.NonProportionality;
 import org.striation.mechanics.path.StressPath;
 import org.striation.toolkit.endurance.MeanStressCheck;
@@ -26,12 +27,14 @@ import org.striation.toolkit.endurance.PathFlags;
  * Bercelli, Doudard and Moyne (2019), eqs. 1 and 10 to 15. A half cycle does half a cycle's damage; eq. 13 is printed
  * upside down.
  *
+ * @param wangBrown whether the counter is that of the paper
  * @param coefficient A_S, restated as the strength at one reversal
  * @param excessInTension how many times that line lies above the material's measured tension curve, or 1
  * @param excessInTorsion how many times it lies above the torsion curve from which it is scaled
  */
 record LifeChain(
         CycleCounter counter,
+        boolean wangBrown,
         double alpha,
         double correction,
         double coefficient,
@@ -96,6 +99,18 @@ record LifeChain(
         }
         outcome.set(QuantitySpec.DAMAGE, sum.damage);
         outcome.set(QuantitySpec.LIFE, 1 / sum.damage);
+    }
+
+    /** Each step starts at most one cycle, which is taken as a circle around the whole path, at its greatest mean. */
+    @Override
+    public double damageBound(Location location) {
+        TensorHistory stress = location.stress();
+        if (!wangBrown || staticStrength.isExceededBy(stress)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        StressPath path = new StressPath().load(LoadHull.corners(stress));
+        double equivalent = (path.radius() + 3 * alpha * path.hydrostaticMax()) / (1 - correction);
+        return equivalent > coefficient ? Double.POSITIVE_INFINITY : stress.steps() * damage(equivalent);
     }
 
     @Override

@@ -22,11 +22,16 @@ import org.striation.mechanics.plane.PlaneSearch;
  * the sketch, and the highest are climbed on the whole history. For one thread and one location.
  */
 final class StrainPeaks {
-    private static final PlaneSearch RIVAL_WITH_DIRECTION = new PlaneSearch(15, 3).withDirection();
-    private static final PlaneSearch RIVAL = new PlaneSearch(15, 3);
+    private static final PlaneSearch RIVAL_WITH_DIRECTION = new PlaneSearch(15, Double.parseDouble(System.getProperty("res", "3"))).withDirection();
+    private static final PlaneSearch RIVAL = new PlaneSearch(15, Double.parseDouble(System.getProperty("res", "3")));
 
     /** The share of the highest by which a peak of the sketch may still be the highest of the history. */
     private static final double CONTENDING = Double.parseDouble(System.getProperty("cont", "0.98"));
+
+    /** So many rivals are climbed, if they have this share of the damage parameter of the first. */
+    private static final int RIVALS = Integer.getInteger("riv", 1);
+
+    private static final double CLOSE_RIVAL = 0.97;
 
     private static final double SHORTEST_CHORD = 0.6;
     private static final double STARTS_APART = Math.toRadians(Double.parseDouble(System.getProperty("apart", "15")));
@@ -71,16 +76,22 @@ final class StrainPeaks {
         if (tying.size() > 2 || TensorAxes.gap(peaks.getFirst().gradient()) < CONE) {
             return Optional.empty();
         }
-        CriticalPlane best = mostDamaged(tying, history.loops()::equivalent);
+        CriticalPlane best = byDamage(tying, history.loops()::equivalent).getFirst();
         double band = StrainPlaneFinder.band(history.ripple(), outline.width());
         tried.addAll(rough);
         tried.sort(Comparator.comparingDouble(Count::amplitude).reversed());
         PlaneFunction within =
                 RivalPlanes.discounted(history.sketch(), strainTable, (1 - band) * rough.getFirst().amplitude());
-        Plane rival = (shear ? RIVAL_WITH_DIRECTION : RIVAL)
-                .refine(within, mostDamaged(distinct(tried, 1 - band), within).plane())
-                .plane();
-        double rivalry = RivalPlanes.discounted(history.loops(), strainTable, (1 - band) * peaks.getFirst().amplitude()).at(rival)
+        PlaneFunction counted =
+                RivalPlanes.discounted(history.loops(), strainTable, (1 - band) * peaks.getFirst().amplitude());
+        List<CriticalPlane> rivals = byDamage(distinct(tried, 1 - band), within);
+        double rivalry = rivals.stream()
+                        .limit(RIVALS)
+                        .filter(rival -> rival.value() >= CLOSE_RIVAL * rivals.getFirst().value())
+                        .map(rival -> (shear ? RIVAL_WITH_DIRECTION : RIVAL).refine(within, rival.plane()))
+                        .mapToDouble(rival -> counted.at(rival.plane()))
+                        .max()
+                        .orElse(0)
                 / best.value();
         return Optional.of(new Choice(best.plane(), rivalry > 1 ? rivalry : 1));
     }
@@ -121,11 +132,12 @@ final class StrainPeaks {
         return kept;
     }
 
-    private CriticalPlane mostDamaged(List<Count> counts, PlaneFunction damage) {
+    /** The planes of some counts and their conjugates, by falling damage. */
+    private List<CriticalPlane> byDamage(List<Count> counts, PlaneFunction damage) {
         return counts.stream()
                 .flatMap(count -> StrainPlaneFinder.withConjugate(count.plane(), shear))
                 .map(plane -> new CriticalPlane(plane, damage.at(plane)))
-                .max(Comparator.comparingDouble(CriticalPlane::value))
-                .orElseThrow();
+                .sorted(Comparator.comparingDouble(CriticalPlane::value).reversed())
+                .toList();
     }
 }
