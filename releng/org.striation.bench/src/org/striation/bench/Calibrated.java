@@ -32,4 +32,9 @@ public final class Calibrated {
         pipeline.assess(block, new Location(0, stress, null), row);
         return row.get(quantity);
     }
+
+    /** The bound on the damage by which the engine screens a node. */
+    public double bound(TensorHistory stress) {
+        return block.damageBound(new Location(0, stress, null));
+    }
 }

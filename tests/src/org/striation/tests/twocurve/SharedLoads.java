@@ -60,7 +60,7 @@ final class SharedLoads {
             double[] tensor = kind == 0 && c < 2 ? Loops.tensor(1 - c, c / Math.sqrt(3)) : tensor(random, kind < 2);
             System.arraycopy(tensor, 0, basis, c * Tensors.SIZE, Tensors.SIZE);
         }
-        double mean = random.nextBoolean() ? 0 : random.nextDouble(2);
+        double mean = random.nextBoolean() ? 0 : Math.pow(10, random.nextDouble(-1, 1.3));
         double[] offset = Arrays.stream(tensor(random, kind < 2)).map(value -> mean * value).toArray();
         TensorHistory history = TensorHistory.superposed(path, basis, offset);
         return history.scaled(peak / StressPeaks.of(history).vonMises());

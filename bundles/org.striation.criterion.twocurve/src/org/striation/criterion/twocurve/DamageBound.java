@@ -51,9 +51,9 @@ final class DamageBound {
         if (strain.rank() == 0) {
             return 0;
         }
-        SumBound sum = new SumBound(cycle(), MARGIN * strain.at(WIDEST).most());
+        SumBound sum = new SumBound(cycle(), strain, MARGIN);
         return sum.worst() < Math.min(CurvePair.ONE_REVERSAL, curves.topDamage())
-                ? sum.of(strain, MARGIN)
+                ? sum.total()
                 : Double.POSITIVE_INFINITY;
     }
 

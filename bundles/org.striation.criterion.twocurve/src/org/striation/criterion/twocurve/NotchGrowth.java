@@ -30,16 +30,22 @@ record NotchGrowth(Optional<YieldEnvelope> envelope, double modulus, double spre
 
     /** The strain times 3G of a cycle, which has its share of what the whole path adds. */
     double strain(double amplitude) {
-        return amplitude + modulus * response(amplitude).extraStrain() / Math.sqrt(spread);
+        return amplitude + (modulus * response(amplitude).extraStrain() - drift()) / Math.sqrt(spread);
+    }
+
+    /** The amplitude that ratcheting may add to a block. It comes once, so it adds to a size and not to every cycle. */
+    double drift() {
+        return modulus * response(0).extraStrain();
     }
 
     double largestStrain() {
-        return strain(largest);
+        return strain(largest + drift());
     }
 
     /** 1 + F² of the strain. */
     double strainSpread() {
-        return spread + (1 - largest / largestStrain()) * (WIDER * (spread - 1) + BENT);
+        double drifted = 1 + drift() / (largest + drift());
+        return drifted * drifted * (spread + (1 - largest / largestStrain()) * (WIDER * (spread - 1) + BENT));
     }
 
     /**

@@ -18,11 +18,18 @@ final class SumBound {
     private static final int REACH = 4;
     private static final double STEEPEST = 40;
 
+    private final PathExtents extents;
+    private final double margin;
+    private final double drift;
     private final double[] levels = new double[RUNGS];
     private final double[] damages = new double[RUNGS];
 
-    SumBound(CycleBound cycle, double largest) {
-        double top = Math.log(largest);
+    /** @param margin a factor on every size */
+    SumBound(CycleBound cycle, PathExtents extents, double margin) {
+        this.extents = extents;
+        this.margin = margin;
+        drift = cycle.notch().drift();
+        double top = Math.log(size(Double.POSITIVE_INFINITY));
         for (int i = 0; i < RUNGS; i++) {
             levels[i] = top - FINE * Math.min(i, FINE_RUNGS) - COARSE * Math.max(0, i - FINE_RUNGS);
             damages[i] = cycle.logDamage(Math.exp(levels[i]));
@@ -34,23 +41,27 @@ final class SumBound {
         return Math.exp(damages[0]);
     }
 
-    double of(PathExtents extents, double margin) {
+    double total() {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < (extents.areTabulated() ? TANGENTS.length : 1); i++) {
             double fall = damages[TANGENTS[i] - REACH] - damages[TANGENTS[i] + REACH];
             double slope = Double.isNaN(fall) ? STEEPEST : Math.clamp(fall / (2 * REACH * FINE), 1, STEEPEST);
             double exponent = Slopes.below(slope, Slopes.COARSE);
-            least = Math.min(least, with(exponent, margin * extents.at(exponent).most()));
+            least = Math.min(least, with(exponent));
         }
         // Cycles below the ladder are at most half as many as the steps.
         return least + extents.steps() / 2.0 * Math.exp(damages[RUNGS - 1]);
     }
 
-    private double with(double exponent, double size) {
+    private double size(double exponent) {
+        return margin * extents.at(exponent).most() + drift;
+    }
+
+    private double with(double exponent) {
         double factor = Double.NEGATIVE_INFINITY;
         for (int i = 1; i < RUNGS; i++) {
             factor = Math.max(factor, damages[i - 1] - exponent * levels[i]);
         }
-        return Math.exp(factor + exponent * Math.log(size));
+        return Math.exp(factor + exponent * Math.log(size(exponent)));
     }
 }
