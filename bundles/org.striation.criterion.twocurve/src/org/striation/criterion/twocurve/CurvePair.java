@@ -23,6 +23,7 @@ final class CurvePair implements RatedCycles.Severity {
     private static final double STEP = 0.15;
 
     private static final double SAME_LIFE = 1e-6;
+    private static final double PARALLEL = 1e-6;
 
     /** For a bound, blends are rounded up to so many steps between torsion and tension. */
     private static final int BLENDS = 16;
@@ -126,16 +127,21 @@ final class CurvePair implements RatedCycles.Severity {
     /** The damage 1 / N of one cycle. No blend beyond tension is stronger than tension itself. */
     @Override
     public double of(double amplitude, double blend) {
-        return damageAt(logLife(amplitude, blend));
+        return Math.min(Math.exp(-logLife(amplitude, blend)), Outcome.FAILED);
     }
 
+    /** Only curves that end parallel have one. */
     @Override
-    public double worse(double amplitude, double blend, double otherAmplitude, double otherBlend) {
-        return damageAt(Math.min(logLife(amplitude, blend), logLife(otherAmplitude, otherBlend)));
-    }
-
-    private static double damageAt(double logLife) {
-        return Math.min(Math.exp(-logLife), Outcome.FAILED);
+    public double advantage(double blend) {
+        int last = lives.length - 1;
+        if (Math.abs(fall(0, 1) - fall(1, 1)) > PARALLEL || Math.abs(fall(0, last) - fall(1, last)) > PARALLEL) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double most = 0;
+        for (int i = 0; i <= last; i++) {
+            most = Math.max(most, level(blend, i) - weakest[2 * BLENDS][i]);
+        }
+        return Math.exp(most);
     }
 
     private double logLife(double amplitude, double blend) {

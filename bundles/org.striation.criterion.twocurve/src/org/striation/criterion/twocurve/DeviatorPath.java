@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -40,13 +39,6 @@ final class DeviatorPath {
 
     private final double[] traceWeights;
     private @Nullable Optional<QuickLoad.View> quick;
-
-    /**
-     * What a count along a direction shows.
-     *
-     * @param steepest the direction in which the size grows fastest
-     */
-    record Count(double[] steepest, Supplier<Cycles> cycles) {}
 
     /** The deviator's coordinates are those of {@link Tensors#toDeviatoric}, times the scale. */
     DeviatorPath(TensorHistory tensors, double scale, Counting counting, double exponent) {
@@ -149,39 +141,22 @@ final class DeviatorPath {
         return known;
     }
 
-    /** Counts along a unit vector. The cycles are always worked out in double precision. */
-    Count count(double... direction) {
-        if (quick().isEmpty()) {
-            double[] signal = signal(direction);
-            Cycles cycles = sizes.cycles(signal);
-            return new Count(rank() == 1 || cycles.size() == 0 ? direction : steepest(signal, cycles), () -> cycles);
+    /** Counts along a unit vector. The gradient is a unit vector too. */
+    QuickSizes.Count count(double... direction) {
+        if (quick().isPresent()) {
+            return quick().get().at(direction);
         }
-        QuickSizes.Slope slope = quick().get().at(direction);
-        return new Count(
-                Vectors.length(slope.gradient()) > 0 ? Vectors.unit(slope.gradient()) : direction,
-                () -> Double.isFinite(sizes.exponent())
-                        ? sizes.cycles(signal(direction))
-                        : cycle(direction, slope.from(), slope.to()));
+        double[] signal = signal(direction);
+        Cycles cycles = sizes.cycles(signal);
+        return new QuickSizes.Count(
+                () -> rank() == 1 || cycles.size() == 0 ? direction : steepest(signal, cycles),
+                () -> cycles,
+                () -> sizes.of(cycles));
     }
 
     /** Nearly the direction in which the size grows fastest, without a count. */
     double[] steepestOnTable(double... direction) {
-        double[] gradient = sizes.gradient(Vectors.combination(direction, weights));
-        double[] steepest = new double[rank()];
-        Arrays.setAll(steepest, axis -> Vectors.dot(gradient, weights[axis]));
-        return Vectors.unit(steepest);
-    }
-
-    /** The one cycle between two steps. Its mean is not used. */
-    private Cycles cycle(double[] direction, int low, int high) {
-        double[] ends = new double[2 * Tensors.SIZE];
-        history.at(low, ends, 0);
-        history.at(high, ends, Tensors.SIZE);
-        double[] chord = deviator(ends, Tensors.SIZE);
-        Vectors.add(-1, deviator(ends, 0), chord);
-        Cycles cycles = new Cycles();
-        cycles.cycle(Math.abs(Vectors.dot(Vectors.combination(direction, axes), chord)), 0, 1, low, high);
-        return cycles;
+        return Vectors.unitOr(direction, Vectors.products(sizes.gradient(Vectors.combination(direction, weights)), weights));
     }
 
     Cycles cyclesAlongAxis(int axis) {

@@ -47,7 +47,7 @@ final class Evaluation {
         if (widest <= block.widthSquared()) {
             return new Damage(block, sum);
         }
-        Block wider = block.withWidthSquared(Math.min(widest, undiluted(block, sum)));
+        Block wider = block.withWidthSquared(Math.min(widest, undiluted(block, sum, peaks.indexOf(sum.rated()))));
         return new Damage(wider, RatedCycles.worst(peaks.stream().map(peak -> peak.in(wider)).toList(), curves));
     }
 
@@ -72,14 +72,14 @@ final class Evaluation {
      * Cycles below the knee weigh more in R than they damage, so many harmless ones along a line would hide a few large
      * ones round a circle. This is F² with R taken from the number of cycles that the damage stands for.
      */
-    private static double undiluted(Block block, RatedCycles.Sum sum) {
+    private static double undiluted(Block block, RatedCycles.Sum sum, int peak) {
         if (sum.worst() == 0) {
             return Double.POSITIVE_INFINITY;
         }
         Sizes sizes = block.strain().sizes();
         Cycles cycles = sum.rated().cycles();
         double damaging = SizeTable.largestRange(cycles) / 2 * Math.pow(sum.total() / sum.worst(), 1 / sizes.exponent());
-        double dilution = Math.max(1, sizes.of(cycles) / damaging);
+        double dilution = Math.max(1, block.peaks().get(peak).size() / damaging);
         return (1 + block.widthSquared()) * dilution * dilution - 1;
     }
 

@@ -1,6 +1,7 @@
 package org.striation.criterion.twocurve;
 
 import java.util.Arrays;
+import org.striation.api.count.Cycles;
 import org.striation.mechanics.Tensors;
 
 /** Sizes from rainflow counts in vector lanes. */
@@ -44,12 +45,28 @@ final class QuickCounts implements QuickSizes {
     }
 
     @Override
-    public Slope at(double... weights) {
-        float[] unit = load.scaled(weights, load.length(weights));
+    public Count at(double... weights) {
+        double length = load.length(weights);
+        float[] unit = load.scaled(weights, length);
         for (int from = 0; from < load.steps(); from += STRETCH) {
             add(unit, from, withSteps);
         }
         int cycles = finish(unit, withSteps);
+        return new Count(() -> gradient(cycles), () -> cycles(cycles, length), () -> length * size(withSteps, cycles));
+    }
+
+    /** A plateau leaves a cycle of no range. */
+    private Cycles cycles(int count, double scale) {
+        Cycles cycles = new Cycles();
+        for (int i = 0; i < count; i++) {
+            if (withSteps.change(i) != 0) {
+                cycles.cycle(scale * Math.abs(withSteps.change(i)), 0, 1, withSteps.start(i), withSteps.end(i));
+            }
+        }
+        return cycles;
+    }
+
+    private double[] gradient(int cycles) {
         float[] shares = withSteps.weights(exponent);
         double[] gradient = new double[load.rank()];
         for (int i = 0; i < cycles; i++) {
@@ -58,7 +75,7 @@ final class QuickCounts implements QuickSizes {
                 load.addChange(shares[i] / change, withSteps.start(i), withSteps.end(i), gradient);
             }
         }
-        return new Slope(gradient, 0, 0);
+        return gradient;
     }
 
     private int stretch(int from) {

@@ -23,14 +23,13 @@ final class QuickLoad {
             return quick.of(directions.combinations(weights));
         }
 
-        /** The slope along a direction, with its gradient in the path's axes. */
-        QuickSizes.Slope at(double... direction) {
-            QuickSizes.Slope slope = quick.at(Vectors.combination(direction, weights));
-            double[] gradient = new double[weights.length];
-            for (int axis = 0; axis < gradient.length; axis++) {
-                gradient[axis] = Vectors.dot(slope.gradient(), weights[axis]);
-            }
-            return new QuickSizes.Slope(gradient, slope.from(), slope.to());
+        /** The count along a direction, with the unit vector of its gradient in the path's axes. */
+        QuickSizes.Count at(double... direction) {
+            QuickSizes.Count count = quick.at(Vectors.combination(direction, weights));
+            return new QuickSizes.Count(
+                    () -> Vectors.unitOr(direction, Vectors.products(count.gradient().get(), weights)),
+                    count.cycles(),
+                    count.size());
         }
     }
 

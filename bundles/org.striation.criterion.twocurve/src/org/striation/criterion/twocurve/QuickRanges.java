@@ -1,6 +1,7 @@
 package org.striation.criterion.twocurve;
 
 import java.util.Arrays;
+import org.striation.api.count.Cycles;
 
 /** Half ranges. The steps are visited from the outermost inwards, until the rest lie too near the centre to matter. */
 final class QuickRanges implements QuickSizes {
@@ -86,11 +87,18 @@ final class QuickRanges implements QuickSizes {
     }
 
     @Override
-    public Slope at(double... weights) {
+    public Count at(double... weights) {
         scan(load.scaled(weights, load.length(weights)), true);
         double[] chord = new double[load.rank()];
         load.addChange(1, lowest, highest, chord);
-        return new Slope(chord, shells.steps()[lowest], shells.steps()[highest]);
+        double range = Vectors.dot(chord, weights);
+        return new Count(() -> chord, () -> cycle(range), () -> range / 2);
+    }
+
+    private Cycles cycle(double range) {
+        Cycles cycles = new Cycles();
+        cycles.cycle(range, 0, 1, shells.steps()[lowest], shells.steps()[highest]);
+        return cycles;
     }
 
     private void scan(float[] weights, boolean withPlaces) {

@@ -21,9 +21,9 @@ final class RatedCycles {
     interface Severity {
         double of(double amplitude, double blend);
 
-        /** The greater of two ratings. */
-        default double worse(double amplitude, double blend, double otherAmplitude, double otherBlend) {
-            return Math.max(of(amplitude, blend), of(otherAmplitude, otherBlend));
+        /** A ratio by which an amplitude on this blend is at least as severe as one on any other; infinite if none is known. */
+        default double advantage(double blend) {
+            return Double.POSITIVE_INFINITY;
         }
     }
 
@@ -65,7 +65,14 @@ final class RatedCycles {
 
     /** The severity of one occurrence of a cycle. */
     double of(int cycle, Severity severity) {
-        return severity.worse(equivalent(cycle), blockBlend, equivalent(cycle, 0), stresses.blend(cycle));
+        return of(cycle, severity, Double.POSITIVE_INFINITY);
+    }
+
+    private double of(int cycle, Severity severity, double advantage) {
+        double inBlock = equivalent(cycle);
+        double alone = equivalent(cycle, 0);
+        double first = severity.of(inBlock, blockBlend);
+        return inBlock > advantage * alone ? first : Math.max(first, severity.of(alone, stresses.blend(cycle)));
     }
 
     /** The equivalent amplitude with the F of the block. */
@@ -89,8 +96,9 @@ final class RatedCycles {
     Sum sum(Severity severity) {
         double total = 0;
         double worst = 0;
+        double advantage = severity.advantage(blockBlend);
         for (int i = 0; i < cycles.size(); i++) {
-            double each = of(i, severity);
+            double each = of(i, severity, advantage);
             total += cycles.count(i) * each;
             worst = each > worst ? each : worst;
         }

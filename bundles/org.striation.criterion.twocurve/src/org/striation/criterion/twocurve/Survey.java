@@ -22,6 +22,9 @@ final class Survey {
     /** A climb that comes within 1° of a known peak ends there. */
     private static final double SAME_PEAK = Math.cos(Math.toRadians(1));
 
+    /** The table lies above the size. Where a count comes this near to its peak, no true peak there is much higher. */
+    private static final double NEAR_TABLE = 0.999;
+
     private final DeviatorPath path;
     private final Directions directions;
     private final double[] sizes;
@@ -57,7 +60,7 @@ final class Survey {
         }
         descending(IntStream.range(0, sizes.length).filter(i -> directions.isPeak(i, sizes)))
                 .limit(MOST_PEAKS)
-                .forEachOrdered(start -> peaks.addAll(climb(nearPeak(start), MOST_CLIMBS, true)));
+                .forEachOrdered(start -> peaks.addAll(path.sizes().climbsOnTable() ? climbOnTable(start) : climb(start, MOST_CLIMBS, true)));
         // Few cycles give sharp peaks, which lie closer together than the directions do and are reached at once.
         if (path.rank() > 1 && peaks.stream().anyMatch(this::isSharp)) {
             Stream<double[]> starts = path.rank() > 2 && path.sizes().path().steps() <= sizes.length
@@ -75,17 +78,21 @@ final class Survey {
                 .map(directions::vector);
     }
 
-    /** On a long load most of a climb is made on the table, where a step costs a hundredth of a count. */
-    private double[] nearPeak(double... start) {
+    /** A step on the table costs a hundredth of a count. Counts go on from its peak only where it is too coarse. */
+    private List<Peak> climbOnTable(double... start) {
         double[] direction = start;
-        for (int climbs = 0; climbs < MOST_CLIMBS && path.sizes().climbsOnTable(); climbs++) {
+        for (int climbs = 0; climbs < MOST_CLIMBS && !isNearPeak(direction); climbs++) {
             double[] next = path.steepestOnTable(direction);
             if (Vectors.dot(next, direction) >= SETTLED) {
-                return next;
+                QuickSizes.Count count = path.count(next);
+                double size = count.size().getAsDouble();
+                return size >= NEAR_TABLE * path.size(next)
+                        ? List.of(new Peak(next, count.cycles().get(), size))
+                        : climb(next, MOST_CLIMBS, true);
             }
             direction = next;
         }
-        return direction;
+        return climb(direction, MOST_CLIMBS, true);
     }
 
     private boolean isSharp(Peak peak) {
@@ -102,11 +109,10 @@ final class Survey {
     private List<Peak> climb(double[] start, int mostClimbs, boolean anyEnd) {
         double[] direction = start;
         for (int climbs = 0; climbs <= mostClimbs && !isNearPeak(direction); climbs++) {
-            DeviatorPath.Count count = path.count(direction);
-            double[] next = count.steepest();
+            QuickSizes.Count count = path.count(direction);
+            double[] next = count.gradient().get();
             if (Vectors.dot(next, direction) >= SETTLED || anyEnd && climbs == mostClimbs) {
-                Cycles cycles = count.cycles().get();
-                return List.of(new Peak(direction, cycles, path.sizes().of(cycles)));
+                return List.of(new Peak(direction, count.cycles().get(), count.size().getAsDouble()));
             }
             direction = next;
         }

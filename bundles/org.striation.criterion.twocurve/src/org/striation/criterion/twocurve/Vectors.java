@@ -19,6 +19,21 @@ final class Vectors {
         return times(1 / length(a), a);
     }
 
+    /** The unit vector, or another if there is none. */
+    static double[] unitOr(double[] other, double... a) {
+        double length = length(a);
+        return length > 0 ? times(1 / length, a) : other;
+    }
+
+    /** The scalar product of a vector with each of some others, over its own length. */
+    static double[] products(double[] a, double[]... others) {
+        double[] products = new double[others.length];
+        for (int i = 0; i < others.length; i++) {
+            products[i] = dot(a, others[i]);
+        }
+        return products;
+    }
+
     static double[] times(double factor, double... a) {
         double[] product = new double[a.length];
         add(factor, a, product);
