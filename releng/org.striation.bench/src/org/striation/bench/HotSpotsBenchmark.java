@@ -35,6 +35,10 @@ public final class HotSpotsBenchmark implements Benchmark {
                 .forEach(criterion -> criteria.put(criterion, ""));
         criteria.put("golos", "energyCoefficient: 880, energyLimit: 0.1");
         criteria.put("bercelli", "tensionLimit: 200, torsionLimit: 130");
+        // These have no bound, and are assessed at every node.
+        criteria.put("morel", "tensionLimit: 200, torsionLimit: 130, morelP: 1e5, morelQ: 1e4, morelR: 0");
+        criteria.put("fkm-nonlinear", "fkmGroup: steel, plasticNotchFactor: 3");
+        criteria.put("malcher-desmorat", "axialDamageStrength: 2, shearDamageStrength: 3, damageExponent: 2");
         for (Map.Entry<String, String> entry : criteria.entrySet()) {
             double seconds = seconds(
                     bench,

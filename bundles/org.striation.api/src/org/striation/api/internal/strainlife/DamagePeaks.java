@@ -17,21 +17,21 @@ import org.striation.mechanics.plane.PlaneSearch;
  * The highest are then searched for terraces, which begin where a large loop takes in another stress.
  */
 record DamagePeaks(IrregularHistory history, DamageTable table) {
-    private static final PlaneSearch SCAN = new PlaneSearch(Integer.getInteger("scan", 30), 4);
+    private static final PlaneSearch SCAN = new PlaneSearch(30, 4);
     /** A plane of the scan is no start if a peak is closer than this. */
-    private static final double NEIGHBOURING = Math.toRadians(Integer.getInteger("nb", 25));
+    private static final double NEIGHBOURING = Math.toRadians(25);
 
     /** Shares of the greatest damage, from which a plane of the scan, or a peak, may still lead to the greatest. */
-    private static final double PROMISING = Double.parseDouble(System.getProperty("prom", "0.5"));
+    private static final double PROMISING = 0.5;
 
     private static final double CONTENDING_IN_SKETCH = 0.8;
-    private static final double CONTENDING = Double.parseDouble(System.getProperty("cont2", "0.9"));
+    private static final double CONTENDING = 0.9;
 
-    private static final double RADIUS = Math.toRadians(Integer.getInteger("rad", 7));
+    private static final double RADIUS = Math.toRadians(7);
     private static final double LAST_RADIUS = Math.toRadians(0.3);
-    private static final int SOWN = Integer.getInteger("sown", 40);
-    private static final int SOWN_AGAIN = Integer.getInteger("again", 7);
-    private static final int LEADERS = Integer.getInteger("lead", 3);
+    private static final int SOWN = 40;
+    private static final int SOWN_AGAIN = 7;
+    private static final int LEADERS = 3;
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     Plane criticalPlane() {
@@ -84,6 +84,7 @@ record DamagePeaks(IrregularHistory history, DamageTable table) {
     private static Stream<Plane> sown(Plane centre, double radius, int count) {
         return IntStream.rangeClosed(1, count).mapToObj(k -> {
             double tilt = radius * Math.sqrt((double) k / count);
+            // The direction is turned by a radian, so that the next round sows another pattern.
             return Plane.of(
                     inFrame(centre, tilt * Math.cos(k * GOLDEN_ANGLE), tilt * Math.sin(k * GOLDEN_ANGLE), 1),
                     inFrame(centre, Math.cos(1), Math.sin(1), 0));

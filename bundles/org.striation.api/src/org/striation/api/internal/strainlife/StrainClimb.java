@@ -2,6 +2,8 @@ package org.striation.api.internal.strainlife;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.striation.api.count.CycleSink;
 import org.striation.api.internal.count.ReversalCounter;
 import org.striation.api.internal.path.TensorAxes;
@@ -17,6 +19,8 @@ final class StrainClimb {
     private static final int SIZE = Tensors.SIZE;
     private static final int MOST_ROUNDS = 30;
     private static final double NUDGE = 1e-3;
+    /** A climb has reached a known peak within so many times its resolution. */
+    private static final double NEAR = 4;
 
     private final TensorHistory strain;
     private final double[] values;
@@ -85,7 +89,7 @@ final class StrainClimb {
     }
 
     /**
-     * The peak above a plane. Steps along a flat ridge are short, so each is first tried twice as long as the last.
+     * The peak above a plane. Steps along a flat ridge are short, so each that succeeds doubles the next.
      *
      * @param resolution the angle in radians below which a step ends the climb
      * @param known peaks, near which it ends too
@@ -95,7 +99,7 @@ final class StrainClimb {
         double stretch = 1;
         for (int round = 0; round < MOST_ROUNDS && best.amplitude > 0; round++) {
             Plane next = facing(best.gradient);
-            if (angle(best.plane, next) < resolution / stretch || leadsTo(next, best, known)) {
+            if (angle(best.plane, next) < resolution / stretch || leadsTo(next, best, NEAR * resolution, known)) {
                 break;
             }
             Count tried = on(stretch == 1 ? next : beyond(best.plane, next, stretch));
@@ -111,15 +115,31 @@ final class StrainClimb {
         return best;
     }
 
-    private boolean leadsTo(Plane next, Count last, List<Count> known) {
-        return known.stream()
-                .anyMatch(peak -> peak.amplitude > last.amplitude && angle(peak.plane, next) < NEAR);
+    private boolean leadsTo(Plane next, Count last, double near, List<Count> known) {
+        return known.stream().anyMatch(peak -> peak.amplitude > last.amplitude && angle(peak.plane, next) < near);
     }
 
-    private static final double NEAR = Math.toRadians(Double.parseDouble(System.getProperty("near", "2")));
+    /** Four planes at an angle in radians from a peak, along the ways in which the strain may fall most slowly. */
+    List<Plane> around(Count peak, double angle) {
+        Plane frame = facing(peak.gradient);
+        if (shear) {
+            Plane axes = TensorAxes.frame(peak.gradient);
+            return Stream.of(axes, Plane.of(axes.direction(), axes.normal()))
+                    .flatMap(axis -> Stream.of(TensorAxes.shearPlane(axis, angle), TensorAxes.shearPlane(axis, -angle)))
+                    .toList();
+        }
+        return IntStream.range(0, 4)
+                .mapToObj(k -> frame.turned(k * Math.PI / 2))
+                .map(turned -> {
+                    double[] normal = new double[3];
+                    Arrays.setAll(normal, i -> turned.normal()[i] + angle * turned.direction()[i]);
+                    return Plane.of(normal, turned.direction());
+                })
+                .toList();
+    }
 
     /** The plane so many times as far from the first as the second is. */
-    Plane beyond(Plane from, Plane to, double times) {
+    private Plane beyond(Plane from, Plane to, double times) {
         double[] first = dyad(from);
         double[] second = dyad(to);
         double sign = Math.signum(Tensors.contract(first, 0, second));

@@ -22,23 +22,22 @@ import org.striation.mechanics.plane.PlaneSearch;
  * the sketch, and the highest are climbed on the whole history. For one thread and one location.
  */
 final class StrainPeaks {
-    private static final PlaneSearch RIVAL_WITH_DIRECTION = new PlaneSearch(15, Double.parseDouble(System.getProperty("res", "3"))).withDirection();
-    private static final PlaneSearch RIVAL = new PlaneSearch(15, Double.parseDouble(System.getProperty("res", "3")));
+    private static final PlaneSearch RIVAL_WITH_DIRECTION = new PlaneSearch(15, 1).withDirection();
+    private static final PlaneSearch RIVAL = new PlaneSearch(15, 1);
 
     /** The share of the highest by which a peak of the sketch may still be the highest of the history. */
-    private static final double CONTENDING = Double.parseDouble(System.getProperty("cont", "0.98"));
-
-    /** So many rivals are climbed, if they have this share of the damage parameter of the first. */
-    private static final int RIVALS = Integer.getInteger("riv", 1);
-
-    private static final double CLOSE_RIVAL = 0.97;
+    private static final double CONTENDING = 0.98;
 
     private static final double SHORTEST_CHORD = 0.6;
-    private static final double STARTS_APART = Math.toRadians(Double.parseDouble(System.getProperty("apart", "15")));
-    private static final int MOST_STARTS = Integer.getInteger("starts", 8);
+    private static final double STARTS_APART = Math.toRadians(15);
+    private static final int MOST_STARTS = 8;
     private static final double COARSE = Math.toRadians(0.7);
     private static final double FINE = Math.toRadians(0.03);
-    private static final double DISTINCT = Math.toRadians(3);
+    private static final double DISTINCT = Math.toRadians(2);
+    private static final double SAME = Math.toRadians(0.2);
+    private static final double PROBE = Math.toRadians(2.5);
+    private static final Comparator<Count> HIGHEST_FIRST = Comparator.comparingDouble(Count::amplitude).reversed();
+
     /** If two principal values of the gradient are closer than this share of its range, a cone of planes may tie. */
     private static final double CONE = 3e-3;
 
@@ -66,12 +65,8 @@ final class StrainPeaks {
         for (Count start : tried) {
             rough.add(sketchClimb.from(start, COARSE, rough));
         }
-        rough.sort(Comparator.comparingDouble(Count::amplitude).reversed());
-        List<Count> peaks = new ArrayList<>();
-        for (Count peak : distinct(rough, CONTENDING)) {
-            peaks.add(whole.from(whole.on(peak.plane()), FINE, peaks));
-        }
-        peaks.sort(Comparator.comparingDouble(Count::amplitude).reversed());
+        rough.sort(HIGHEST_FIRST);
+        List<Count> peaks = peaks(distinct(rough, CONTENDING));
         List<Count> tying = distinct(peaks, StrainPlaneFinder.TIE);
         if (tying.size() > 2 || TensorAxes.gap(peaks.getFirst().gradient()) < CONE) {
             return Optional.empty();
@@ -79,21 +74,31 @@ final class StrainPeaks {
         CriticalPlane best = byDamage(tying, history.loops()::equivalent).getFirst();
         double band = StrainPlaneFinder.band(history.ripple(), outline.width());
         tried.addAll(rough);
-        tried.sort(Comparator.comparingDouble(Count::amplitude).reversed());
+        tried.sort(HIGHEST_FIRST);
         PlaneFunction within =
                 RivalPlanes.discounted(history.sketch(), strainTable, (1 - band) * rough.getFirst().amplitude());
         PlaneFunction counted =
                 RivalPlanes.discounted(history.loops(), strainTable, (1 - band) * peaks.getFirst().amplitude());
-        List<CriticalPlane> rivals = byDamage(distinct(tried, 1 - band), within);
-        double rivalry = rivals.stream()
-                        .limit(RIVALS)
-                        .filter(rival -> rival.value() >= CLOSE_RIVAL * rivals.getFirst().value())
-                        .map(rival -> (shear ? RIVAL_WITH_DIRECTION : RIVAL).refine(within, rival.plane()))
-                        .mapToDouble(rival -> counted.at(rival.plane()))
-                        .max()
-                        .orElse(0)
-                / best.value();
+        Plane start = byDamage(distinct(tried, 1 - band), within).getFirst().plane();
+        double rivalry = counted.at((shear ? RIVAL_WITH_DIRECTION : RIVAL).refine(within, start).plane()) / best.value();
         return Optional.of(new Choice(best.plane(), rivalry > 1 ? rivalry : 1));
+    }
+
+    /**
+     * The peaks of the whole history, the highest first. Where a loop turns at another step, the strain has a crease, so
+     * a flat top bears several peaks about a degree apart.
+     */
+    private List<Count> peaks(List<Count> rough) {
+        List<Count> peaks = new ArrayList<>();
+        rough.forEach(peak -> peaks.add(whole.from(whole.on(peak.plane()), FINE, peaks)));
+        peaks.sort(HIGHEST_FIRST);
+        List<Count> probed = new ArrayList<>();
+        while (probed.stream().allMatch(other -> whole.angle(other.plane(), peaks.getFirst().plane()) > SAME)) {
+            probed.add(peaks.getFirst());
+            whole.around(probed.getLast(), PROBE).forEach(plane -> peaks.add(whole.from(whole.on(plane), FINE, peaks)));
+            peaks.sort(HIGHEST_FIRST);
+        }
+        return peaks;
     }
 
     /** The planes that face the strain's greatest variance and its long chords, counted on the sketch. */

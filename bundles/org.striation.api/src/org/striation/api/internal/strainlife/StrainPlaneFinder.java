@@ -67,7 +67,7 @@ public final class StrainPlaneFinder {
     public Choice criticalPlane(PlaneLoops loops) {
         // A shear loop takes in another normal stress whenever it breaks up, so even a long history has high steps.
         Optional<IrregularHistory> irregular =
-                shear && byDamage || Boolean.getBoolean("old") ? Optional.empty() : IrregularHistory.of(loops, table, strainTable);
+                shear && byDamage ? Optional.empty() : IrregularHistory.of(loops, table, strainTable);
         return irregular
                 .flatMap(history -> byDamage
                         ? Optional.of(new Choice(new DamagePeaks(history, table).criticalPlane(), 1))
@@ -81,7 +81,6 @@ public final class StrainPlaneFinder {
     }
 
     private Choice searched(TensorHistory strain, PlaneLoops loops) {
-        System.setProperty("fell", "" + (Integer.getInteger("fell", 0) + 1));
         TensorSpread spread = shear ? TensorSpread.ofDeviator(strain) : new TensorSpread(strain);
         if (spread.rank() <= 1) {
             return new Choice(spread.rank() == 0 ? Plane.ofNormal(1, 0, 0) : proportional(spread, loops), 1);

@@ -9,9 +9,9 @@ import org.striation.mechanics.plane.Plane;
 /** Picks the steps that make the larger loops of normal strain on a plane and on those within some degrees of it. */
 final class TurningSteps {
     /** A smaller share of the largest cycle is left out. */
-    private static final double SMALLEST = Double.parseDouble(System.getProperty("small", "0.3"));
+    private static final double SMALLEST = 0.3;
     /** A step may overtake a turning point if it lies behind it by less than this share of their distance. */
-    private static final double OVERTAKING = Double.parseDouble(System.getProperty("over", "0.1"));
+    private static final double OVERTAKING = 0.1;
 
     private final double[] values;
     private final double[] strain;
