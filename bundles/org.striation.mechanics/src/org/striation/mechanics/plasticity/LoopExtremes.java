@@ -51,8 +51,9 @@ public final class LoopExtremes {
         while (walked < length && (walked <= turn || sense * (level - counted[at]) > 0)) {
             int span = spans[at];
             if (span == 0) {
-                most = Math.max(most, second[at]);
-                least = Math.min(least, second[at]);
+                // Comparisons are several times as fast as Math.max, whose care for NaN and for signed zeros is idle here.
+                most = second[at] > most ? second[at] : most;
+                least = second[at] < least ? second[at] : least;
                 walked++;
                 at++;
             } else {

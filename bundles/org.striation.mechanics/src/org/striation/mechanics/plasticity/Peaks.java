@@ -62,6 +62,21 @@ public final class Peaks {
     }
 
     private static boolean exceeds(TensorHistory stress, double level, Norm measure, Norm eitherSign) {
+        // The ranges of a lone path cost as much as its steps.
+        if (stress.path().isShared() && bound(stress, measure, eitherSign) <= level) {
+            return false;
+        }
+        double[] tensor = new double[SIZE];
+        for (int step = 0; step < stress.steps(); step++) {
+            stress.at(step, tensor, 0);
+            if (!(measure.of(tensor, 0) <= level)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double bound(TensorHistory stress, Norm measure, Norm eitherSign) {
         Box box = stress.path().derived(Box.class, Box::of);
         double[] tensor = stress.offset().clone();
         double spread = 0;
@@ -71,15 +86,6 @@ public final class Peaks {
                 tensor[i] += box.middle[c] * stress.basis()[c * SIZE + i];
             }
         }
-        if (measure.of(tensor, 0) + spread <= level) {
-            return false;
-        }
-        for (int step = 0; step < stress.steps(); step++) {
-            stress.at(step, tensor, 0);
-            if (!(measure.of(tensor, 0) <= level)) {
-                return true;
-            }
-        }
-        return false;
+        return measure.of(tensor, 0) + spread;
     }
 }

@@ -7,7 +7,6 @@ import org.striation.api.criterion.Location;
 import org.striation.api.criterion.Outcome;
 import org.striation.api.material.CyclicProperties;
 import org.striation.api.provisional.stage.StageContext;
-import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
 import org.striation.mechanics.path.MeanStress;
 import org.striation.mechanics.plasticity.CyclicCurve;
@@ -58,17 +57,21 @@ final class TorsionCurveCheck {
         if (torsion.isEmpty() || !Peaks.exceedsVonMises(actual.stress(), noticeable)) {
             return actual;
         }
-        TensorHistory swing = actual.stress().scaled(-1).plus(MeanStress.of(actual.stress()));
-        double[] values = swing.values();
+        double[] mean = MeanStress.of(actual.stress());
+        double[] swing = new double[Tensors.SIZE];
         double[] principal = new double[3];
         double amplitude = 0;
         double shear = 0;
-        for (int at = 0; at < values.length; at += Tensors.SIZE) {
-            double size = Tensors.vonMises(values, at);
+        for (int step = 0; step < actual.stress().steps(); step++) {
+            actual.stress().at(step, swing, 0);
+            for (int i = 0; i < Tensors.SIZE; i++) {
+                swing[i] = mean[i] - swing[i];
+            }
+            double size = Tensors.vonMises(swing, 0);
             amplitude = Math.max(amplitude, size);
-            if (size > ROOT3 * shear) {
+            if (size > ROOT3 * shear && !isBelow(swing, 1, shear) && !isBelow(swing, -1, shear)) {
                 // Pure shear is what opposite principal stresses have in common.
-                Tensors.principal(values, at, principal);
+                Tensors.principal(swing, 0, principal);
                 shear = Math.max(shear, Math.min(principal[0], -principal[2]));
             }
         }
@@ -76,6 +79,17 @@ final class TorsionCurveCheck {
             flag(torsion.get(), amplitude, Math.min(1, ROOT3 * shear / amplitude), outcome);
         }
         return actual;
+    }
+
+    /** Whether all principal values, times a sign, are below a level. Sylvester's criterion spares finding them. */
+    private static boolean isBelow(double[] t, double sign, double level) {
+        double xx = level - sign * t[0];
+        double yy = level - sign * t[1];
+        double zz = level - sign * t[2];
+        double minor = xx * yy - t[3] * t[3];
+        return xx > 0
+                && minor > 0
+                && minor * zz - xx * t[4] * t[4] - yy * t[5] * t[5] > 2 * sign * t[3] * t[4] * t[5];
     }
 
     private void flag(CyclicCurve curve, double amplitude, double shearShare, Outcome outcome) {
