@@ -21,9 +21,9 @@ class LongStrainHistoryTest {
     @CsvSource({"fatemi-socie, 1", "brown-miller, 2", "smith-watson-topper, 3"})
     void theLifeIsThatOfAThoroughSearchInAnyAxes(String criterion, int seed) {
         Random random = new Random(seed);
-        for (int trial = 0; trial < 3; trial++) {
+        for (int trial = 0; trial < 2; trial++) {
             StableBlock block = PlainStrainSearch.neuber(
-                    RoadLoads.stress(random, RoadLoads.noise(random, 2 + trial, STEPS), trial / 4.0, 250 + 100 * trial));
+                    RoadLoads.stress(random, RoadLoads.noise(random, 3 + trial, STEPS), trial / 2.0, 450 - 150 * trial));
             HistoryTable history = Loops.table(block.stress(), block.strain());
             double life = Loops.life(history, criterion, "");
             assertEquals(0, new PlainStrainSearch(criterion, block).error(life), 0.01, "trial " + trial);

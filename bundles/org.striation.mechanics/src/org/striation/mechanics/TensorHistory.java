@@ -80,7 +80,10 @@ public final class TensorHistory {
         int channels = path.channels();
         double[] factors = path.values();
         if (tabulated) {
-            System.arraycopy(factors, step * SIZE, out, to, SIZE);
+            for (int i = 0; i < SIZE; i++) {
+                // The offset is zero, but takes the sign from a negative zero as any other does.
+                out[to + i] = offset[i] + factors[step * SIZE + i];
+            }
             return;
         }
         double xx = offset[0];

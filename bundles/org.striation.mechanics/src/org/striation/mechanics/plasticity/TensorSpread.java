@@ -40,13 +40,17 @@ public final class TensorSpread {
                     sum += values[step * count + i] - values[i];
                 }
                 mean[i] = values[i] + sum / steps;
-                for (int j = 0; j <= i; j++) {
-                    double product = 0;
-                    for (int step = 0; step < steps; step++) {
-                        product += (values[step * count + i] - mean[i]) * (values[step * count + j] - mean[j]);
+            }
+            double[] centred = new double[count];
+            for (int at = 0; at < steps * count; at += count) {
+                for (int i = 0; i < count; i++) {
+                    centred[i] = values[at + i] - mean[i];
+                }
+                for (int i = 0; i < count; i++) {
+                    double weighted = centred[i] / steps;
+                    for (int j = 0; j < count; j++) {
+                        covariance[i * count + j] += weighted * centred[j];
                     }
-                    covariance[i * count + j] = product / steps;
-                    covariance[j * count + i] = product / steps;
                 }
             }
             return new Channels(mean, covariance);
