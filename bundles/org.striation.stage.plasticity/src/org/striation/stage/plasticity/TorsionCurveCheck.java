@@ -58,14 +58,14 @@ final class TorsionCurveCheck {
             return actual;
         }
         double[] mean = MeanStress.of(actual.stress());
+        double[] values = actual.stress().values();
         double[] swing = new double[Tensors.SIZE];
         double[] principal = new double[3];
         double amplitude = 0;
         double shear = 0;
-        for (int step = 0; step < actual.stress().steps(); step++) {
-            actual.stress().at(step, swing, 0);
-            for (int i = 0; i < Tensors.SIZE; i++) {
-                swing[i] = mean[i] - swing[i];
+        for (int at = 0; at < values.length; at += Tensors.SIZE) {
+            for (int i = 0; i < swing.length; i++) {
+                swing[i] = values[at + i] - mean[i];
             }
             double size = Tensors.vonMises(swing, 0);
             amplitude = Math.max(amplitude, size);
