@@ -16,7 +16,7 @@ public final class StrainCriteriaBenchmark implements Benchmark {
     private static final int IN_NOTCH = 1000;
 
     private static final int NODES = 12;
-    private static final int ROUNDS = 20;
+    private static final int ROUNDS = 15;
     private static final double TARGET = 30;
     private static final List<String> CRITERIA =
             List.of("fatemi-socie", "brown-miller", "smith-watson-topper", "strain-life", "mmccm", "golos");
@@ -41,7 +41,9 @@ public final class StrainCriteriaBenchmark implements Benchmark {
                     TARGET,
                     secondsANode(sample, ROUNDS, history -> tuned.assess(history, "life")),
                     release -> {
-                        ReleasedCriterion released = release.calibrated(criterion, "En8", settings(criterion));
+                        // The release lacks strain-life, whose default is the rule of Smith, Watson and Topper.
+                        String known = "strain-life".equals(criterion) ? "smith-watson-topper" : criterion;
+                        ReleasedCriterion released = release.calibrated(known, "En8", settings(criterion));
                         return secondsANode(sample, 2, history -> released.assess(history, "life"));
                     });
             if (PlainStrainSearch.CRITERIA.contains(criterion)) {

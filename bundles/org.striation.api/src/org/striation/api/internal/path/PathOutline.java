@@ -46,8 +46,10 @@ public final class PathOutline {
         for (int step = 0; step < steps; step++) {
             System.arraycopy(values, step * SIZE, tensor, 0, SIZE);
             double square = Tensors.contract(tensor, 0, tensor);
-            next = square > greatest ? step : next;
-            greatest = Math.max(greatest, square);
+            if (square > greatest) {
+                greatest = square;
+                next = step;
+            }
         }
         Arrays.fill(gaps, Double.POSITIVE_INFINITY);
         int[] taken = new int[most];
@@ -59,7 +61,10 @@ public final class PathOutline {
             gaps[last] = 0;
             double widest = 0;
             for (int step = 0; step < steps; step++) {
-                gaps[step] = Math.min(gaps[step], distanceSquared(step, last));
+                double square = distanceSquared(step, last);
+                if (square < gaps[step]) {
+                    gaps[step] = square;
+                }
                 if (gaps[step] > widest) {
                     widest = gaps[step];
                     next = step;

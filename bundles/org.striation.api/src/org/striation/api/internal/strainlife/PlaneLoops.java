@@ -2,6 +2,7 @@ package org.striation.api.internal.strainlife;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 import org.striation.api.count.CycleSink;
 import org.striation.api.internal.count.CycleExtremes;
 import org.striation.api.internal.count.ReversalCounter;
@@ -20,6 +21,7 @@ public final class PlaneLoops {
 
     private final LoopRule rule;
     private final DoubleBinaryOperator damages;
+    private final boolean followsStrain;
     private final ReversalCounter counter;
     private final TensorHistory stress;
     private final TensorHistory strain;
@@ -42,32 +44,47 @@ public final class PlaneLoops {
     }
 
     public PlaneLoops(LoopRule rule, ReversalCounter counter, TensorHistory stress, TensorHistory strain) {
-        this(rule, rule.curve()::damage, counter, stress, strain);
+        this(rule, rule.curve()::damage, rule.countsShear(), counter, stress, strain);
     }
 
-    /** @param damages from the parameter and the strength factor of a loop to its damage */
+    /**
+     * @param damages from the parameter and the strength factor of a loop to its damage
+     * @param followsStrain whether the normal strain is followed beside the counted one
+     */
     private PlaneLoops(
             LoopRule rule,
             DoubleBinaryOperator damages,
+            boolean followsStrain,
             ReversalCounter counter,
             TensorHistory stress,
             TensorHistory strain) {
         this.rule = rule;
         this.damages = damages;
+        this.followsStrain = followsStrain;
         this.counter = counter;
         this.stress = stress;
         this.strain = strain;
         counted = new double[strain.steps()];
         ranges = new double[1];
         normalStress = new double[counted.length];
-        normalStrain = rule.countsShear() ? new double[counted.length] : counted;
+        normalStrain = followsStrain ? new double[counted.length] : counted;
         stresses = counter.extremes(counted, normalStress);
-        strains = counter.extremes(counted, normalStrain);
+        strains = followsStrain ? counter.extremes(counted, normalStrain) : stresses;
     }
 
-    /** The loops of any histories under the same rule, with their damage from a table. */
+    /** The loops of any histories under the same rule, for a search. Their damage comes from a table. */
     PlaneLoops tabulated(TensorHistory otherStress, TensorHistory otherStrain, DamageTable table) {
-        return new PlaneLoops(rule, table::damage, counter, otherStress, otherStrain);
+        return new PlaneLoops(rule, table::damage, followsStrain && readsStrain(), counter, otherStress, otherStrain);
+    }
+
+    /** Whether any trial loop, from harmless to breaking, changes with its range of normal strain. */
+    private boolean readsStrain() {
+        return DoubleStream.of(1e-4, 1e-3, 1e-2, 1e-1).anyMatch(amplitude -> {
+            StrainLoop without = new StrainLoop(amplitude, 100, -50, 0);
+            StrainLoop with = new StrainLoop(amplitude, 100, -50, amplitude);
+            return rule.parameter(with) != rule.parameter(without)
+                    || rule.strengthFactor(with) != rule.strengthFactor(without);
+        });
     }
 
     boolean countsShear() {
@@ -89,15 +106,15 @@ public final class PlaneLoops {
     /** The damage of one repeat. */
     public double damage(Plane plane, Sink sink) {
         plane.normalHistory(stress, normalStress);
-        if (rule.countsShear()) {
+        if (followsStrain) {
             plane.normalHistory(strain, normalStrain);
+            strains.reset();
         }
         stresses.reset();
-        strains.reset();
         return count(plane, (range, mean, count, start, end) -> {
             stresses.follow(start, end);
             double across = range;
-            if (rule.countsShear()) {
+            if (followsStrain) {
                 strains.follow(start, end);
                 across = strains.high() - strains.low();
             }
