@@ -12,7 +12,7 @@ import org.striation.toolkit.curves.SnCurve;
  * The fully reversed curves in tension and torsion, and their blend tension^x × torsion^(1 − x). Both are tabulated in
  * logarithms at the same lives, among which are all their corners, so an S-N curve is held exactly.
  */
-final class CurvePair {
+final class CurvePair implements RatedCycles.Severity {
     /** The damage of a cycle that breaks the part in its first half. */
     static final double ONE_REVERSAL = 2;
 
@@ -23,12 +23,18 @@ final class CurvePair {
     private static final double STEP = 0.15;
 
     private static final double SAME_LIFE = 1e-6;
+    private static final double PARALLEL = 1e-6;
+
+    /** For a bound, blends are rounded up to so many steps between torsion and tension. */
+    private static final int BLENDS = 16;
 
     private final double[] lives;
     private final double[] tension;
     private final double[] torsion;
     private final SnCurve elasticTension;
-    private final double leastSlope;
+
+    /** The least level up to each life, of the blends up to each of their steps. */
+    private final double[][] weakest;
 
     private CurvePair(
             SnCurve axial, DoubleUnaryOperator inTension, SnCurve shear, DoubleUnaryOperator inTorsion, double step) {
@@ -48,11 +54,8 @@ final class CurvePair {
                 .toArray();
         tension = tabulated(axial, inTension);
         torsion = tabulated(shear, inTorsion);
-        leastSlope = IntStream.range(1, lives.length)
-                .mapToDouble(i -> (lives[i] - lives[i - 1])
-                        / Math.max(tension[i - 1] - tension[i], Math.max(fall(0, i), fall(2, i))))
-                .min()
-                .orElseThrow();
+        weakest = new double[2 * BLENDS + 1][];
+        Arrays.setAll(weakest, i -> weakest((double) i / BLENDS));
     }
 
     static CurvePair elastic(SnCurve axial, SnCurve shear) {
@@ -69,6 +72,16 @@ final class CurvePair {
         return Arrays.stream(lives)
                 .map(life -> Math.log(amplitude.applyAsDouble(curve.strength(Math.exp(life)))))
                 .toArray();
+    }
+
+    private double[] weakest(double blend) {
+        double[] levels = new double[lives.length];
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < lives.length; i++) {
+            least = Math.min(least, Math.min(level(0, i), level(blend, i)));
+            levels[i] = least;
+        }
+        return levels;
     }
 
     /** The slope k of the elastic line in tension, above its knee. */
@@ -91,19 +104,52 @@ final class CurvePair {
         return elasticTension.isTabulated() ? elasticTension.damage(elasticTension.top()) : Double.POSITIVE_INFINITY;
     }
 
-    /** The least slope k that any blend has anywhere. */
-    double leastSlope() {
-        return leastSlope;
+    /** No blend up to this one has a shorter ln N at an amplitude. The lower edge of straight lines lies above its chords. */
+    double shortestLogLife(double amplitude, double blend) {
+        double[] levels = weakest[(int) Math.ceil(blend * BLENDS)];
+        double level = Math.log(amplitude);
+        int low = 0;
+        int high = lives.length - 1;
+        if (level >= levels[low] || level <= levels[high]) {
+            return Math.min(logLife(amplitude, 0), logLife(amplitude, blend));
+        }
+        while (high - low > 1) {
+            int middle = low + high >>> 1;
+            if (levels[middle] > level) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return lives[low] + (lives[high] - lives[low]) * (levels[low] - level) / (levels[low] - levels[high]);
     }
 
     /** The damage 1 / N of one cycle. No blend beyond tension is stronger than tension itself. */
-    double damage(double amplitude, double blend) {
+    @Override
+    public double of(double amplitude, double blend) {
+        return Math.min(Math.exp(-logLife(amplitude, blend)), Outcome.FAILED);
+    }
+
+    /** Only curves that end parallel have one. */
+    @Override
+    public double advantage(double blend) {
+        int last = lives.length - 1;
+        if (Math.abs(fall(0, 1) - fall(1, 1)) > PARALLEL || Math.abs(fall(0, last) - fall(1, last)) > PARALLEL) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double most = 0;
+        for (int i = 0; i <= last; i++) {
+            most = Math.max(most, level(blend, i) - weakest[2 * BLENDS][i]);
+        }
+        return Math.exp(most);
+    }
+
+    private double logLife(double amplitude, double blend) {
         if (!(amplitude > 0)) {
-            return 0;
+            return Double.POSITIVE_INFINITY;
         }
         double level = Math.log(amplitude);
-        double life = blend > 1 ? Math.min(firstCrossing(level, blend), crossing(level, 1)) : crossing(level, blend);
-        return Math.min(Math.exp(-life), Outcome.FAILED);
+        return blend > 1 ? Math.min(firstCrossing(level, blend), crossing(level, 1)) : crossing(level, blend);
     }
 
     /** The amplitude at which the life is so many cycles, for plots. */

@@ -2,13 +2,15 @@ package org.striation.criterion.twocurve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.striation.api.count.Cycles;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
+import org.striation.toolkit.path.SizeTable;
 
 /**
  * The path of a tensor's deviator, in axes that the path itself fixes. The first points to its farthest step, the next
@@ -36,6 +38,7 @@ final class DeviatorPath {
     private final double[][] weights;
 
     private final double[] traceWeights;
+    private @Nullable Optional<QuickLoad.View> quick;
 
     /** The deviator's coordinates are those of {@link Tensors#toDeviatoric}, times the scale. */
     DeviatorPath(TensorHistory tensors, double scale, Counting counting, double exponent) {
@@ -119,8 +122,60 @@ final class DeviatorPath {
         return sizes.of(Vectors.combination(direction, weights));
     }
 
-    double sizeAlongAxis(int axis) {
-        return sizes.of(weights[axis]);
+    /** R along each of the directions. */
+    double[] sizes(Directions directions) {
+        if (!sizes.isTabulated() && quick().isPresent()) {
+            return quick().get().sizes(directions);
+        }
+        double[] found = new double[directions.count()];
+        Arrays.setAll(found, i -> size(directions.vector(i)));
+        return found;
+    }
+
+    private Optional<QuickLoad.View> quick() {
+        Optional<QuickLoad.View> known = quick;
+        if (known == null) {
+            known = sizes.quick().filter(_ -> rank() > 1).map(load -> load.view(weights));
+            quick = known;
+        }
+        return known;
+    }
+
+    /** Counts along a unit vector. The gradient is a unit vector too. */
+    QuickSizes.Count count(double... direction) {
+        if (quick().isPresent()) {
+            return quick().get().at(direction);
+        }
+        double[] signal = signal(direction);
+        Cycles cycles = sizes.cycles(signal);
+        return new QuickSizes.Count(
+                () -> rank() == 1 || cycles.size() == 0 ? direction : steepest(signal, cycles),
+                () -> cycles,
+                () -> sizes.of(cycles));
+    }
+
+    /** Nearly the direction in which the size grows fastest, without a count. */
+    double[] steepestOnTable(double... direction) {
+        return Vectors.unitOr(direction, Vectors.products(sizes.gradient(Vectors.combination(direction, weights)), weights));
+    }
+
+    Cycles cyclesAlongAxis(int axis) {
+        return sizes.cycles(sizes.signal(weights[axis]));
+    }
+
+    /** The weights of the load's columns for each of the directions. */
+    double[][] weights(Directions directions) {
+        return directions.combinations(weights);
+    }
+
+    /** Those that give the trace. The array must not be changed. */
+    double[] traceWeights() {
+        return traceWeights;
+    }
+
+    /** No change along the path has a greater ratio of trace to deviator; infinite if the trace can change alone. */
+    double mostRho() {
+        return Span.of(weights).lengthOfWeights(traceWeights);
     }
 
     /** R of the tensor's trace. */
@@ -129,26 +184,35 @@ final class DeviatorPath {
     }
 
     /** The coordinate along a unit vector at each step, about its mean. */
-    double[] signal(double... direction) {
+    private double[] signal(double... direction) {
         return sizes.signal(Vectors.combination(direction, weights));
     }
 
     /** Unit vectors from the centre to the steps that lie at least half as far out as the farthest, which comes first. */
     Stream<double[]> towardsOuterSteps() {
         double[][] coordinates = Stream.of(weights).map(sizes::signal).toArray(double[][]::new);
-        List<double[]> steps = IntStream.range(0, history.steps())
-                .mapToObj(step -> Stream.of(coordinates)
-                        .mapToDouble(axis -> axis[step] + LEAD * (axis[(step + 1) % axis.length] - axis[step]))
-                        .toArray())
-                .sorted(Comparator.comparingDouble(step -> -Vectors.length(step)))
-                .toList();
-        double least = Vectors.length(steps.getFirst()) / 2;
-        return steps.stream().filter(step -> Vectors.length(step) >= least).map(Vectors::unit);
+        double[][] steps = new double[history.steps()][rank()];
+        double[] lengths = new double[steps.length];
+        double farthest = 0;
+        for (int step = 0; step < steps.length; step++) {
+            for (int axis = 0; axis < rank(); axis++) {
+                double here = coordinates[axis][step];
+                steps[step][axis] = here + LEAD * (coordinates[axis][(step + 1) % steps.length] - here);
+            }
+            lengths[step] = Vectors.length(steps[step]);
+            farthest = Math.max(farthest, lengths[step]);
+        }
+        double least = farthest / 2;
+        return IntStream.range(0, steps.length)
+                .filter(step -> lengths[step] >= least)
+                .boxed()
+                .sorted((i, j) -> Double.compare(lengths[j], lengths[i]))
+                .map(step -> Vectors.unit(steps[step]));
     }
 
     /** The direction in which the size of a signal's cycles grows fastest. */
-    double[] steepest(double[] signal, Cycles cycles) {
-        double largest = Sizes.largestRange(cycles);
+    private double[] steepest(double[] signal, Cycles cycles) {
+        double largest = SizeTable.largestRange(cycles);
         int channels = history.path().channels();
         double[] loads = history.path().values();
         double[] sum = new double[channels];

@@ -1,12 +1,12 @@
 package org.striation.criterion.twocurve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.striation.api.count.Cycles;
+import org.striation.toolkit.path.SizeTable;
 
 /** The size of a path along all directions: its total Q, and the directions at which it has a peak. */
 final class Survey {
@@ -22,6 +22,9 @@ final class Survey {
     /** A climb that comes within 1° of a known peak ends there. */
     private static final double SAME_PEAK = Math.cos(Math.toRadians(1));
 
+    /** The table lies above the size. Where a count comes this near to its peak, no true peak there is much higher. */
+    private static final double NEAR_TABLE = 0.999;
+
     private final DeviatorPath path;
     private final Directions directions;
     private final double[] sizes;
@@ -34,8 +37,7 @@ final class Survey {
     Survey(DeviatorPath path) {
         this.path = path;
         directions = Directions.of(path.rank());
-        sizes = new double[directions.count()];
-        Arrays.setAll(sizes, i -> path.size(directions.vector(i)));
+        sizes = path.sizes(directions);
     }
 
     /** Q: the root of r times the mean of R², which on a straight path is R itself. */
@@ -45,7 +47,9 @@ final class Survey {
 
     /** F²: 0 on a line, the square of the ratio of the axes on an ellipse, and 1 on a circle. */
     double widthSquared() {
-        double ratio = total() / path.size(peaks().getFirst().direction());
+        Peak first = peaks().getFirst();
+        // The table's small excess cancels in the ratio.
+        double ratio = total() / (path.sizes().isTabulated() ? path.size(first.direction()) : first.size());
         return Math.max(0, ratio * ratio - 1);
     }
 
@@ -54,31 +58,46 @@ final class Survey {
         if (!peaks.isEmpty()) {
             return peaks;
         }
-        int[] order = IntStream.range(0, sizes.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -sizes[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        Arrays.stream(order)
-                .filter(i -> directions.isPeak(i, sizes))
+        descending(IntStream.range(0, sizes.length).filter(i -> directions.isPeak(i, sizes)))
                 .limit(MOST_PEAKS)
-                .forEachOrdered(i -> peaks.addAll(climb(directions.vector(i), MOST_CLIMBS, true)));
+                .forEachOrdered(start -> peaks.addAll(path.sizes().climbsOnTable() ? climbOnTable(start) : climb(start, MOST_CLIMBS, true)));
         // Few cycles give sharp peaks, which lie closer together than the directions do and are reached at once.
         if (path.rank() > 1 && peaks.stream().anyMatch(this::isSharp)) {
             Stream<double[]> starts = path.rank() > 2 && path.sizes().path().steps() <= sizes.length
                     ? path.towardsOuterSteps()
-                    : Arrays.stream(order)
-                            .limit(sizes.length / FURTHER_STARTS_ONE_IN)
-                            .mapToObj(directions::vector);
+                    : descending(IntStream.range(0, sizes.length)).limit(sizes.length / FURTHER_STARTS_ONE_IN);
             starts.forEachOrdered(start -> peaks.addAll(climb(start, FEW_CLIMBS, false)));
         }
         peaks.sort(Comparator.comparingDouble(peak -> -peak.size));
         return peaks;
     }
 
+    private Stream<double[]> descending(IntStream indices) {
+        return indices.boxed()
+                .sorted((i, j) -> Double.compare(sizes[j], sizes[i]))
+                .map(directions::vector);
+    }
+
+    /** A step on the table costs a hundredth of a count. Counts go on from its peak only where it is too coarse. */
+    private List<Peak> climbOnTable(double... start) {
+        double[] direction = start;
+        for (int climbs = 0; climbs < MOST_CLIMBS && !isNearPeak(direction); climbs++) {
+            double[] next = path.steepestOnTable(direction);
+            if (Vectors.dot(next, direction) >= SETTLED) {
+                QuickSizes.Count count = path.count(next);
+                double size = count.size().getAsDouble();
+                return size >= NEAR_TABLE * path.size(next)
+                        ? List.of(new Peak(next, count.cycles().get(), size))
+                        : climb(next, MOST_CLIMBS, true);
+            }
+            direction = next;
+        }
+        return climb(direction, MOST_CLIMBS, true);
+    }
+
     private boolean isSharp(Peak peak) {
         return !path.sizes().isTabulated()
-                && path.sizes().weight(Sizes.largestRange(peak.cycles) / 2 / peak.size) * FEW_CYCLES > 1;
+                && path.sizes().weight(SizeTable.largestRange(peak.cycles) / 2 / peak.size) * FEW_CYCLES > 1;
     }
 
     /**
@@ -90,11 +109,10 @@ final class Survey {
     private List<Peak> climb(double[] start, int mostClimbs, boolean anyEnd) {
         double[] direction = start;
         for (int climbs = 0; climbs <= mostClimbs && !isNearPeak(direction); climbs++) {
-            double[] signal = path.signal(direction);
-            Cycles cycles = path.sizes().cycles(signal);
-            double[] next = path.rank() == 1 || cycles.size() == 0 ? direction : path.steepest(signal, cycles);
+            QuickSizes.Count count = path.count(direction);
+            double[] next = count.gradient().get();
             if (Vectors.dot(next, direction) >= SETTLED || anyEnd && climbs == mostClimbs) {
-                return List.of(new Peak(direction, cycles, path.sizes().of(cycles)));
+                return List.of(new Peak(direction, count.cycles().get(), count.size().getAsDouble()));
             }
             direction = next;
         }
@@ -102,6 +120,11 @@ final class Survey {
     }
 
     private boolean isNearPeak(double... direction) {
-        return peaks.stream().anyMatch(peak -> Math.abs(Vectors.dot(peak.direction, direction)) > SAME_PEAK);
+        for (Peak peak : peaks) {
+            if (Math.abs(Vectors.dot(peak.direction, direction)) > SAME_PEAK) {
+                return true;
+            }
+        }
+        return false;
     }
 }

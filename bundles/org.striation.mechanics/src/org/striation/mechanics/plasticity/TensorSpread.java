@@ -31,19 +31,25 @@ public final class TensorSpread {
             int count = path.channels();
             double[] values = path.values();
             int steps = distinctSteps(path);
-            int length = steps * count;
             double[] mean = new double[count];
             double[] covariance = new double[count * count];
-            // Measured from the first step, a constant channel has no variance at all.
-            for (int at = 0; at < length; at++) {
-                mean[at % count] += values[at] - values[at % count];
+            for (int i = 0; i < count; i++) {
+                // Measured from the first step, a constant channel has no variance at all.
+                double sum = 0;
+                for (int step = 0; step < steps; step++) {
+                    sum += values[step * count + i] - values[i];
+                }
+                mean[i] = values[i] + sum / steps;
             }
-            Arrays.setAll(mean, c -> values[c] + mean[c] / steps);
-            for (int at = 0; at < length; at += count) {
+            double[] centred = new double[count];
+            for (int at = 0; at < steps * count; at += count) {
                 for (int i = 0; i < count; i++) {
-                    double weighted = (values[at + i] - mean[i]) / steps;
+                    centred[i] = values[at + i] - mean[i];
+                }
+                for (int i = 0; i < count; i++) {
+                    double weighted = centred[i] / steps;
                     for (int j = 0; j < count; j++) {
-                        covariance[i * count + j] += weighted * (values[at + j] - mean[j]);
+                        covariance[i * count + j] += weighted * centred[j];
                     }
                 }
             }
@@ -54,8 +60,13 @@ public final class TensorSpread {
         private static int distinctSteps(LoadPath path) {
             double[] values = path.values();
             int last = values.length - path.channels();
-            double tolerance =
-                    SAME_STEP * Arrays.stream(values).map(Math::abs).max().orElse(0);
+            double greatest = 0;
+            for (double value : values) {
+                if (Math.abs(value) > greatest) {
+                    greatest = Math.abs(value);
+                }
+            }
+            double tolerance = SAME_STEP * greatest;
             for (int c = 0; c < path.channels(); c++) {
                 if (Math.abs(values[last + c] - values[c]) > tolerance) {
                     return path.steps();

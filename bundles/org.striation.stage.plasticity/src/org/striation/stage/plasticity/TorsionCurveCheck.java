@@ -69,7 +69,7 @@ final class TorsionCurveCheck {
             }
             double size = Tensors.vonMises(swing, 0);
             amplitude = Math.max(amplitude, size);
-            if (size > ROOT3 * shear) {
+            if (size > ROOT3 * shear && !isBelow(swing, 1, shear) && !isBelow(swing, -1, shear)) {
                 // Pure shear is what opposite principal stresses have in common.
                 Tensors.principal(swing, 0, principal);
                 shear = Math.max(shear, Math.min(principal[0], -principal[2]));
@@ -79,6 +79,17 @@ final class TorsionCurveCheck {
             flag(torsion.get(), amplitude, Math.min(1, ROOT3 * shear / amplitude), outcome);
         }
         return actual;
+    }
+
+    /** Whether all principal values, times a sign, are below a level. Sylvester's criterion spares finding them. */
+    private static boolean isBelow(double[] t, double sign, double level) {
+        double xx = level - sign * t[0];
+        double yy = level - sign * t[1];
+        double zz = level - sign * t[2];
+        double minor = xx * yy - t[3] * t[3];
+        return xx > 0
+                && minor > 0
+                && minor * zz - xx * t[4] * t[4] - yy * t[5] * t[5] > 2 * sign * t[3] * t[4] * t[5];
     }
 
     private void flag(CyclicCurve curve, double amplitude, double shearShare, Outcome outcome) {
