@@ -157,8 +157,8 @@
         <configuration>
           <workingDirectory>${root}</workingDirectory>
           <failIfNoTests>true</failIfNoTests>
-          <!-- Most tests use one core, so two JVMs nearly halve the time. -->
-          <forkCount>2</forkCount>
+          <!-- Most tests use one core, and those of Slurm and the desktop mostly wait. -->
+          <forkCount>3</forkCount>
           <argLine>@{argLine} -Xmx4g -Djava.awt.headless=true --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <striation.headless>${products}/headless</striation.headless>
