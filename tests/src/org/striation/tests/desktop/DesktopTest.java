@@ -118,7 +118,7 @@ class DesktopTest {
             out.putNextEntry(new JarEntry("plugin.xml"));
             out.write(EXTENSIONS.getBytes(StandardCharsets.UTF_8));
             for (Class<?> type : List.of(
-                    Driver.class, Robot.class, Tours.class, StepsTour.class, SlowCriterion.class, VendorSteps.class)) {
+                    Driver.class, Robot.class, Tours.class, StepsTour.class, ShakerTour.class, SlowCriterion.class, VendorSteps.class)) {
                 String name = type.getName().replace('.', '/') + ".class";
                 out.putNextEntry(new JarEntry(name));
                 try (InputStream in = type.getResourceAsStream("/" + name)) {
@@ -223,6 +223,35 @@ class DesktopTest {
                 second.getStages().stream().map(Step::getId).toList());
         assertEquals(List.of(), second.getParameters());
         assertEquals(List.of(), saved.getResults());
+    }
+
+    @Test
+    void setsUpARandomLoadAndAWeld() throws IOException {
+        for (String name : List.of("shaker/modes.frd", "shaker/modes.dat", "shaker/profile.csv", "welded-bracket/bracket.frd")) {
+            Path file = Path.of("examples", name);
+            Files.copy(file, work.resolve(file.getFileName()));
+        }
+        Path project = Files.writeString(work.resolve("shaker.yaml"), """
+                striation: 1
+                materials:
+                  - {name: alloy, properties: {snAmplitude: 100, snCycles: 1e6, snSlope: 6, ultimateStrength: 500}}
+                components:
+                  - {name: bracket, results: modes.frd, material: alloy}
+                  - {name: lug, results: bracket.frd, material: S355, welds: [{name: toe, near: [32, 0, 0]}]}
+                loads:
+                  - {name: shaker, channels: [{case: 1, sine: {amplitude: 1}}]}
+                  - {name: service, channels: [{case: 1, sine: {amplitude: 1}}]}
+                analyses:
+                  - {name: random, component: bracket, load: shaker, criterion: spectral, parameters: {estimator: dirlik}}
+                  - {name: toes, component: lug, load: service, criterion: weld}
+                """);
+
+        Map<String, String> seen = tour("shaker", "1366x768x24", "shaker.yaml");
+
+        // Node 346 lasts 1.4286e6 s in the reference calculation, and the desktop rounds down.
+        assertEquals(1.4286e6 / 3600, cell(seen.get("random"), 2), 3, seen.toString());
+        String saved = Files.readString(project);
+        assertTrue(saved.contains("random: [{base: z, psd: profile.csv}]") && saved.contains("iiw-100"), saved);
     }
 
     /** The number in "Worst safety factor 1.5 at node 3". */

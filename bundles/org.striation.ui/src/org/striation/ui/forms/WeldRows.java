@@ -38,7 +38,7 @@ final class WeldRows {
         form.text(row, Slot.of(weld, Literals.WELD__NAME), Form.NUMBER, "");
         Controls.stretch(form.text(row, Slot.of(weld, Literals.WELD__NEAR), Form.NUMBER, "x, y, z"));
         form.text(row, Slot.of(weld, Literals.WELD__SET), Form.NUMBER, "");
-        form.text(row, Slot.of(weld, Literals.WELD__CURVE), Form.NUMBER, "iiw-90");
+        form.text(row, Slot.of(weld, Literals.WELD__CURVE), Form.NUMBER, "choose");
         form.choice(row, Slot.of(weld, Literals.WELD__STRESS), Form.SHORT, WeldStress.ids(), "suits the mesh");
         form.text(row, Slot.of(weld, Literals.WELD__THICKNESS), Form.NUMBER, "of the model");
     }
