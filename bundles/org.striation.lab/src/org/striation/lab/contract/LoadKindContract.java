@@ -74,6 +74,14 @@ final class LoadKindContract {
         if (keys.contains(CHANNELS)) {
             load.getChannels().add(TrialProject.sine(TrialProject.TENSION, AMPLITUDE));
         }
+        String first = keys.isEmpty() ? "" : keys.getFirst();
+        if (TrialInputs.vibrates(first)) {
+            load.getChannels().forEach(channel -> {
+                channel.setSine(null);
+                channel.setConstant(AMPLITUDE);
+                channel.setHeld(true);
+            });
+        }
         if (keys.contains(BLOCKS)) {
             load.getChannels().forEach(channel -> channel.setSine(null));
             load.getBlocks().addAll(List.of(block(AMPLITUDE, 10), block(AMPLITUDE / 2, 1000)));
@@ -81,7 +89,7 @@ final class LoadKindContract {
         if (keys.contains(STEPS)) {
             load.setSteps("all");
         }
-        return new Loads(change.apply(project, load), project.model(), project.inputs());
+        return TrialInputs.given(load, first, () -> new Loads(change.apply(project, load), project.model(), project.inputs()));
     }
 
     private static Block block(double amplitude, double cycles) {
@@ -115,6 +123,7 @@ final class LoadKindContract {
         if (keys.contains(CHANNELS) && !keys.contains(BLOCKS)) {
             requireRefused("a signal from a missing file", load -> {
                 load.getChannels().getFirst().setSine(null);
+ load.getChannels().getFirst().setConstant(null);
                 load.getChannels().getFirst().setSignal(StepClauses.NONSENSE + ".csv");
             });
         }
