@@ -26,7 +26,7 @@ record TrialCriterion(Declaration criterion, MaterialData material, boolean give
 
     /**
      * A local criterion that gives a quantity, on a material that also has what the step needs. Built-in criteria go first,
-     * since a fault of another vendor's must not count against the step, and of those the cheap ones.
+     * since a fault of another vendor's must not count against the step, and of those the cheap ones made for histories.
      */
     static TrialCriterion giving(String quantity, StepSettings settings) {
         List<Contribution<Criterion>> candidates = settings.registry().criteria().stream()
@@ -36,7 +36,8 @@ record TrialCriterion(Declaration criterion, MaterialData material, boolean give
                                 .anyMatch(spec -> spec.name().equals(quantity)))
                 .sorted(Comparator.<Contribution<Criterion>, Boolean>comparing(
                                 candidate -> !candidate.declaration().bundle().startsWith("org.striation."))
-                        .thenComparing(candidate -> candidate.traits().takesStrain())
+                        .thenComparing(candidate -> candidate.traits().accepts().size())
+.thenComparing(candidate -> candidate.traits().takesStrain())
                         .thenComparing(candidate -> !candidate.declaration().is("hull")))
                 .toList();
         Declaration step = settings.step().declaration();
