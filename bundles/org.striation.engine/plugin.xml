@@ -88,6 +88,8 @@
         description="A small added cycle can improve this non-proportional result."/>
     <flag id="load-never-changes" unsafe="true"
         description="The load is constant, so nothing was checked for fatigue."/>
+    <flag id="factors-too-small" unsafe="true"
+        description="The participation factors are far too small for the displacements of the modes."/>
     <flag id="high-damping" unsafe="true"
         description="A mode has over 20 % of critical damping, as when 0.5 is written for 0.5 %."/>
     <flag id="mode-left-out" unsafe="true"

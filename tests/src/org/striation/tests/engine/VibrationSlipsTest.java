@@ -1,9 +1,11 @@
 package org.striation.tests.engine;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -70,13 +72,14 @@ class VibrationSlipsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             random: [{base: z, psd: high.csv}] | beyond-last-mode
-            random: [{base: x, psd: slow.csv}] | mass-missing
+            random: [{base: x, psd: slow.csv}] | mass-mostly-missing
+            random: [{force: z, node: 1000, scale: 0.1, psd: force.csv}] | force-uncorrected
             random: [{base: z, case: 11, per: -1 g, psd: low.csv}] | correction-doubted
             random: [{base: z, case: 10, psd: low.csv}] | correction-doubted
             random: [{case: 11, psd: low.csv}] | resonance-ignored
             random: [{base: z, signal: bumps.csv}] | not-gaussian
             sines: [{base: z, amplitude: 1 g, frequency: 90}] | beside-resonance
-            transient: [{base: z, signal: coarse.csv}] | signal-too-coarse
+            
             transient: [{base: z, signal: coarse.csv}], substeps: 1 | response-cut-short
             """)
     void aDoubtDeniesThePass(String keys, String flag) {
@@ -87,6 +90,57 @@ class VibrationSlipsTest {
         AnalysisResult result = bench.result();
         assertEquals(Verdict.INCONCLUSIVE, result.verdict());
         assertTrue(result.field().review().openFlags().toString().contains(flag), result.warnings().toString());
+    }
+
+    @Test
+    void aModeJustAboveTheLoadMustTakePart() {
+        shaker.bench().write("near.csv", "frequency [Hz],psd [g^2/Hz]\n20,0.04\n330,0.04\n");
+        String load = "{name: load, random: [{base: z, case: 11, psd: near.csv}]}";
+        assertOpen("beyond-last-mode", shaker.project(Shaker.MODES.replace("0.02", "0.02, use: '1'"), 346, load, REQUIRED));
+    }
+
+    @Test
+    void effectiveMassesAreNoParticipationFactors() {
+        String results = Shaker.MODES.replace("0.02", "0.02, use: '1', factors: t.csv");
+        String load = "{name: load, random: [{base: z, case: 11, psd: low.csv}]}";
+        shaker.bench().write("t.csv", "mode,frequency [Hz],z\n1,94.19,4.453e-5\n");
+        assertOpen("factors-too-small", shaker.project(results, 346, load, REQUIRED));
+        shaker.bench().write("t.csv", "mode,frequency [Hz],z\n1,94.19,-6.673e-3\n");
+        assertEquals(Verdict.PASS, shaker.project(results, 346, load, REQUIRED).result().verdict());
+    }
+
+    @Test
+    void aDutyCycleCannotStretchItsEvents() {
+        String loads = "{name: own, random: [" + Shaker.PROFILE + "]}, {name: load, events: [{load: own, repeats: 8}]%s}";
+        shaker.project(Shaker.MODES, 346, loads.formatted(", length: 8, unit: h"), REQUIRED).command("run", "out").refused("lasts 8 s", "28800 s");
+        assertOpen("duration-assumed", shaker.project(Shaker.MODES, 346, loads.formatted(""), REQUIRED));
+    }
+
+    /** Signed von Mises stress cannot follow torsion, which matters only if that event does. */
+    @ParameterizedTest
+    @CsvSource({"5, PASS", "50, INCONCLUSIVE"})
+    void theDoubtsOfAHistoryCountByItsShare(double shear, Verdict verdict) {
+        shaker.bench().model("bar.frd", 1, List.of(_ -> Workbench.axial(100), _ -> Workbench.shear(1)));
+        String loads = "{name: dwell, duration: 1000, sines: [{case: 1, amplitude: 1, frequency: 100}]}, {name: twist, channels: [{case: 2, sine: {amplitude: "
+                + shear + "}}]}, {name: load, events: [{load: dwell}, {load: twist, repeats: 1e5}]}";
+        assertEquals(verdict, shaker.project("results: bar.frd", 1, loads, Shaker.SPECTRAL + ", require: {life: 1}").result().verdict());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10", "36000"})
+    void yieldingDoesNotDependOnTheLengthOfARepeat(int duration) {
+        // An RMS of 22.8 MPa peaks at 85 MPa in 10 s, and at 140 MPa within its life.
+        String load = "{name: load, duration: " + duration + ", random: [" + Shaker.PROFILE + "]}";
+        assertOpen("elastic-above-yield", shaker.project(Shaker.MODES, 346, load, Shaker.SPECTRAL + ", parameters: {yieldStrength: 130}, require: {life: 1}"));
+    }
+
+    @Test
+    void aCoarseSignalNeedsAMargin() {
+        String load = "{name: load, transient: [{base: z, signal: coarse.csv}]}";
+        AnalysisResult ample = shaker.project(Shaker.MODES, 346, load, REQUIRED).result();
+        assertEquals(Verdict.PASS, ample.verdict());
+        double life = ample.hotSpots().getFirst().values().get("life");
+        assertOpen("signal-too-coarse", shaker.project(Shaker.MODES, 346, load, Shaker.SPECTRAL + ", require: {life: " + life / 8 + "}"));
     }
 
     @Test

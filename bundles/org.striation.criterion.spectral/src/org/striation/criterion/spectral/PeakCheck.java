@@ -18,8 +18,8 @@ final class PeakCheck {
                     + " time until then");
     private static final Flag ABOVE_YIELD = new Flag(
             "elastic-above-yield",
-            "the greatest peak that is expected exceeds the yield strength, so the part is not linear and the S-N curve"
-                    + " may be unsafe. A load without a duration is taken to last the whole life. Assess a signal as a transient load with a strain-life criterion there");
+            "the greatest peak that is expected within the life exceeds the yield strength, so the part is not linear and the S-N curve"
+                    + " may be unsafe; assess a signal as a transient load with a strain-life criterion there");
     private static final Flag ABOVE_STRENGTH = new Flag(
             "above-strength",
             "the greatest peak that is expected exceeds ultimateStrength or compressiveStrength; check the load and its units");
@@ -31,16 +31,17 @@ final class PeakCheck {
     /** Fatigue at shorter lives goes with plastic strain. */
     private static final double LOW_CYCLE_LIFE = 1e3;
 
+    /** In cycles: thirty years at 1000 Hz. */
+    private static final double LONGEST_LIFE = 1e12;
+
     private final Metal metal;
     private final StaticStrength strength;
     private final Flag yieldFlag;
     private final double yieldLevel;
-    private final boolean endless;
-
-    /** @param endless whether the load has no duration of its own, and so lasts the whole life */
-    PeakCheck(Calibration calibration, Metal metal, boolean endless) {
+    
+    PeakCheck(Calibration calibration, Metal metal) {
         this.metal = metal;
-        this.endless = endless;
+        
         strength = metal.model().ultimate();
         OptionalDouble known = Stream.of("yieldStrength", "cyclicYieldStrength")
                 .map(calibration::optionalProperty)
@@ -63,10 +64,10 @@ final class PeakCheck {
         return variance > 0 && Double.isFinite(room) ? response.cycles() * Math.exp(-room * room / (2 * variance)) : 0;
     }
 
-    /** The amplitude of the greatest peak while the load lasts. */
+    /** The amplitude of the greatest peak within the life, which does not depend on how a test is cut into repeats. */
     double amplitude(Assessed stress, double damage) {
         double cycles = stress.response().cycles();
-        return stress.response().largestAmplitude(endless && damage > 0 ? Math.min(Outcome.FAILED, cycles / damage) : cycles);
+        return stress.response().largestAmplitude(damage > 0 ? Math.clamp(cycles / damage, cycles, Math.max(cycles, LONGEST_LIFE)) : cycles);
     }
 
     /** Takes the whole tensor, since the assessed stress may be blind to a part of it. */

@@ -34,7 +34,7 @@ public final class Spectral implements Criterion {
             calibration.warn("a signal is simulated and counted at each location, which is slow; for a large model use"
                     + " screening, or assess only the worst locations");
         }
-        // One second is the repeat of a load that was given no duration.
-        return new VibrationAssessor(measure, metal, load, new PeakCheck(calibration, metal, vibration.get().duration() == 1));
+        
+        return new VibrationAssessor(measure, metal, load, new PeakCheck(calibration, metal));
     }
 }

@@ -34,7 +34,7 @@ record SpectrumPlots(Vibration vibration, Assessed stress, String name) {
         vibration.inputs().stream()
                 .collect(Collectors.groupingBy(InputSpectrum::unit, LinkedHashMap::new, Collectors.toList()))
                 .forEach((unit, inputs) -> explanation.plot(new Plot.Chart(
-                        "Input spectrum",
+                        "Input in " + unit,
                         FREQUENCY,
                         Axis.log("Level (" + unit + ")"),
                         inputs.stream()

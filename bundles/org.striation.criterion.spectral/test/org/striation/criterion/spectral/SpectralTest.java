@@ -141,11 +141,12 @@ class SpectralTest {
     }
 
     @Test
-    void aLoadWithoutADurationMayYieldAtAnyTimeOfItsLife() {
+    void aLoadMayYieldAtAnyTimeOfItsLife() {
         TensorHistory tension = stress(50, 0, 0, 0, 0, 0);
         for (double duration : new double[] {1, 2}) {
             Vibration band = Vibrations.of(1, duration, BAND.lines(), List.of(), List.of());
-            assertEquals(duration == 1, flags(assess(band, tension, "yieldStrength=200")).contains("elastic-above-yield"));
+            assertTrue(flags(assess(band, tension, "yieldStrength=200")).contains("elastic-above-yield"));
+ assertFalse(flags(assess(band, tension, "yieldStrength=400")).contains("elastic-above-yield"));
         }
     }
 

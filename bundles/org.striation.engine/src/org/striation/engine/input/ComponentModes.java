@@ -62,7 +62,7 @@ public final class ComponentModes {
                 new ModeChoice(given, Places.at(component, "results", () -> ResultModes.ofOneSolution(all)));
         choice.highDamping().ifPresent(doubts);
         choice.gap().ifPresent(doubts);
-        return new ModalLoads(model, given, choice, named(), this::factors);
+        return new ModalLoads(model, given, choice, named(), this::factors, doubts);
     }
 
     /** The loads on the modes depend on the units of length and time, as static stresses do not. */

@@ -3,14 +3,17 @@ package org.striation.engine.input;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.striation.api.InputException;
 import org.striation.api.Numbers;
+import org.striation.api.criterion.Flag;
 import org.striation.api.provisional.load.ModalModel;
 import org.striation.api.provisional.load.Mode;
 import org.striation.engine.input.ResultModes.Solved;
@@ -25,12 +28,15 @@ final class ModalLoads implements ModalModel {
     /** Effective masses cannot add up to more than the whole, but for rounding. */
     private static final double MOST_SHARE = 1.02;
 
+    private static final int COMPARED_MODES = 4;
+
     private final ComponentModel model;
     private final Modes key;
     private final ModeChoice choice;
     private final List<Solved> used;
     private final Supplier<Optional<ModalFactors>> factors;
     private final List<Mode> modes;
+    private final Consumer<Flag> doubts;
 
     /**
      * @param named the file that the project names
@@ -41,8 +47,9 @@ final class ModalLoads implements ModalModel {
             Modes key,
             ModeChoice choice,
             Optional<ModalFactors> named,
-            Supplier<Optional<ModalFactors>> factors) {
-        this.model = model;
+            Supplier<Optional<ModalFactors>> factors, Consumer<Flag> doubts) {
+ this.model = model;
+ this.doubts = doubts;
         this.key = key;
         this.choice = choice;
         this.factors = factors;
@@ -86,8 +93,29 @@ final class ModalLoads implements ModalModel {
             throw new InputException("the model is not held" + along + ", as mode " + ModeChoice.numbers(choice.free())
                     + " shows, so it has no base to shake; hold it where it is mounted, and solve again");
         }
+        checkSize(file);
         return moving(loads, "no mode that takes part responds to the base" + along + "; check the direction, and"
                 + " solve or use more modes");
+    }
+
+    /** Takes the few greatest modes along the axis that has most of the mass, since reading displacements is slow. */
+    private void checkSize(ModalFactors file) {
+        int axis = IntStream.range(0, AXES.size())
+                .filter(each -> file.rowsOf(used).stream().noneMatch(row -> Double.isNaN(row.factors()[each])))
+                .boxed()
+                .max(Comparator.comparingDouble(each -> carried(file, used, each)))
+                .orElseThrow();
+        List<Solved> greatest = used.stream().sorted(Comparator.comparingDouble(mode -> -file.effectiveMass(mode, axis))).limit(COMPARED_MODES).toList();
+        double[] sizes = greatest.stream().mapToDouble(mode -> file.rowsOf(used).get(used.indexOf(mode)).factors()[axis]).toArray();
+        double whole = Objects.requireNonNullElse(key.getMass(), file.listing().movableMass()[axis]);
+        try {
+            if (new FactorSize(model.mesh(), greatest, sizes, carried(file, greatest, axis) / whole).isTooSmall()) {
+                doubts.accept(new Flag("factors-too-small", "the participation factors in " + file.file().getFileName() + " are far too small for the"
+                        + " displacements of the modes; take them from the run that wrote the results, in its units, and do not give effective masses"));
+            }
+        } catch (IOException e) {
+            throw InputException.of(model.files().getFirst(), e);
+        }
     }
 
     private InputException noFactors() {

@@ -50,6 +50,7 @@ public final class Loads {
         this.model = model;
         this.inputs = inputs;
         duty = resolve(load, Optional.empty(), 1);
+        ShakingTime.check(load, duty, log);
         if (!duty.once().changes()) {
             raise(NO_CYCLES);
         } else if (duty.plainLoads().allMatch(Timeline::isAllHeld)) {

@@ -110,6 +110,7 @@ public final class DutyPipeline {
         private final RecordedOutcome row = new RecordedOutcome();
         private final RecordedOutcome eventRow = new RecordedOutcome();
         private final GoverningEvent worstEvent = new GoverningEvent(duty);
+        private final EventDoubts eventDoubts = new EventDoubts(duty, pipeline.declaredFlags(), wholeLoad);
         private final EventTallies tallies = new EventTallies(wholeLoad);
         private EventTally.Total total = new EventTally.Total(List.of());
         private Optional<EventSum> governing = Optional.empty();
@@ -135,6 +136,7 @@ public final class DutyPipeline {
                     assessor,
                     tallies.marked(location, duty.once()).withDetail(whole).withDetail(memory),
                     row);
+            eventDoubts.start(duty.once(), row, pipeline.context().quantities());
             EventSum.Measure measure = (timeline, pass) -> {
                 Location event = tallies.marked(histories.apply(timeline), timeline);
                 assess(
@@ -142,7 +144,7 @@ public final class DutyPipeline {
                         assessorOf(timeline),
                         timeline.isHistory() ? event.withDetail(pass).withDetail(memory) : event,
                         eventRow);
-                eventRow.passFlags(row);
+                eventDoubts.take(timeline, eventRow, row);
                 worstEvent.offer(timeline, eventRow);
                 return Wear.of(eventRow);
             };
@@ -151,6 +153,7 @@ public final class DutyPipeline {
                 return together(location, timeline -> measure.of(timeline, whole));
             }
             worstEvent.passOn(pipeline.context().quantities(), row);
+            eventDoubts.finish(wear.usage(), row);
             row.set(QuantitySpec.DAMAGE, wear.damage());
             row.set(QuantitySpec.LIFE, 1 / wear.usage());
             if (wear.usage() > 0 && !row.hasFailed()) {

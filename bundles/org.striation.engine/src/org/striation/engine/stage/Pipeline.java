@@ -1,6 +1,7 @@
 package org.striation.engine.stage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.striation.api.Declaration;
 import org.striation.api.QuantitySpec;
@@ -10,6 +11,7 @@ import org.striation.api.explain.Explanation;
 import org.striation.api.provisional.stage.RecordedOutcome;
 import org.striation.engine.input.ChosenStep;
 import org.striation.engine.registry.ContributionFault;
+import org.striation.engine.registry.FlagSpec;
 
 /** A calibrated criterion inside its stages. What it returns is complete and checked. */
 public final class Pipeline {
@@ -38,6 +40,11 @@ public final class Pipeline {
 
     public CriterionContext context() {
         return context;
+    }
+
+    /** The flags that the criterion and the engine declare, by id. */
+    public Map<String, FlagSpec> declaredFlags() {
+        return context.method().criterion().flags();
     }
 
     public StrengthCheck strength() {

@@ -39,12 +39,10 @@ record ModalDoubts(Input input, List<Mode> modes, double[] loads, Optional<Modal
                 + (damping.getMin() < damping.getMax() ? show(damping.getMin()) + " to " : "") + show(damping.getMax())
                 + " % of critical damping, and with"
                 + staticCase.map(known -> " case " + (known.index() + 1) + " as static correction.").orElse("out static correction."));
-        String reach = input.subject() + " reaches " + show(power.top()) + " Hz, and the last mode lies at " + show(last)
-                + " Hz; solve for modes up to " + show(USUAL_REACH * power.top()) + " Hz";
-        if (power.top() > last) {
-            flag("beyond-last-mode", reach);
-        } else if (USUAL_REACH * power.top() > last && staticCase.isEmpty()) {
-            input.context().warn(reach + ", or add a static correction with 'case'");
+        double next = input.context().naturalFrequencies().stream().filter(f -> f > last).findFirst().orElse(last);
+        if ( USUAL_REACH * power.top() > next) {
+            flag("beyond-last-mode", input.subject() + " reaches " + show(power.top()) + " Hz, and the last mode that takes part lies at " + show(last)
+                    + " Hz, so the next may resonate; solve for and use the modes up to " + show(USUAL_REACH * power.top()) + " Hz");
         }
         staticCase.ifPresentOrElse(this::compareWithModes, () -> input.baseAxis().ifPresentOrElse(axis -> missingMass(axis, power), this::forceAlone));
     }
@@ -64,8 +62,8 @@ record ModalDoubts(Input input, List<Mode> modes, double[] loads, Optional<Modal
     }
 
     private void forceAlone() {
-        input.context().warn(input.subject() + " has no static correction, so the stress near the force is too low; solve the"
-                + " force as a static case, and name it with 'case'");
+        flag("force-uncorrected", input.subject() + " has no static correction, and modes alone can miss most of the stress of a force,"
+                + " even far from it; solve the force as a static case, and name it with 'case'");
     }
 
     /** Mass that no mode holds moves with the base. Its force there is set beside that of the modes. */
@@ -84,7 +82,10 @@ record ModalDoubts(Input input, List<Mode> modes, double[] loads, Optional<Modal
                         * power.through(f -> ModalTransfer.receptance(modes.get(j), f).abs()))
                 .sum();
         String message = "the modes hold " + show(100 * share) + " % of the mass for " + input.subject() + fix;
-        if (sum == 0 || (1 - share) * Math.sqrt(power.total()) > NOTABLE_FORCE * Math.sqrt(modal)) {
+        double missing = (1 - share) * Math.sqrt(power.total() / modal);
+        if (sum == 0 || missing > 1) {
+            flag("mass-mostly-missing", message);
+        } else if (missing > NOTABLE_FORCE) {
             flag("mass-missing", message);
         } else if (share < USUAL_MASS) {
             input.context().warn(message);
