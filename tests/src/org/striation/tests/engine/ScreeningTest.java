@@ -168,6 +168,15 @@ class ScreeningTest {
         assertEquals(verdict, job.compute().analyses().getFirst().verdict().word());
     }
 
+    /** The lone peak of 90 MPa is steep, and lasts 680,583 cycles at 1.2 times that. The worst node lasts 783,526. */
+    @ParameterizedTest
+    @CsvSource({"none, 7e5, inconclusive", "hot-spots, 7e5, inconclusive", "none, 6e5, pass", "hot-spots, 6e5, pass"})
+    void theMeshIsCheckedAtAScreenedPeakToo(String screening, double life, String verdict) {
+        bench.model("m.frd", 19, List.of(x -> axial(x == 15 ? 90 : Math.max(10, 105 - 10 * x))));
+        Job job = job("criterion: knee, screening: " + screening + ", require: {life: " + life + "}");
+        assertEquals(verdict, job.compute().analyses().getFirst().verdict().word());
+    }
+
     @ParameterizedTest
     @CsvSource({"none, true", "hot-spots, false"})
     void theReportComparesSafetyFactorsOnlyIfEveryNodeHasOne(String screening, boolean compared) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.striation.api.QuantitySpec;
 import org.striation.api.explain.Explanation;
@@ -77,7 +78,7 @@ final class Findings implements Review {
                         SampleCheck.doubt(plan, field, stated))
                 .flatMap(Optional::stream)
                 .forEach(flag -> judge.raise(flag, "flagged " + flag.id() + ": " + flag.message()));
-        MeshMarks marks = new MeshMarks(plan, field, excluded, hotSpots);
+        MeshMarks marks = new MeshMarks(plan, field, excluded, IntStream.concat(Arrays.stream(hotSpots), Arrays.stream(judge.revealScreened())).distinct().toArray());
         judge.judgeRows(marks::advice);
         doubts = judge.doubts();
         accepted = judge.accepted();

@@ -45,14 +45,23 @@ final class FlagJudge {
     }
 
     /**
+     * Before a screened analysis may pass, finds the flags of the skipped rows that lie near a limit.
+     *
+     * @return the hot spots that then show, at which the mesh must be checked too
+     */
+    int[] revealScreened() {
+        if (required && limits.stream().allMatch(AnalysisResult.Check::passed)) {
+            whatIf.revealScreenedFlags();
+        }
+        return whatIf.hiddenHotSpots();
+    }
+
+    /**
      * Judges the flags of the rows.
      *
      * @param advice what to add to a flag's message at a row; may be empty
      */
     void judgeRows(BiFunction<Flag, Integer, String> advice) {
-        if (required && limits.stream().allMatch(AnalysisResult.Check::passed)) {
-            whatIf.revealScreenedFlags();
-        }
         for (Flag flag : field.flags()) {
             int[] rows = field.flagging().rows(flag);
             int worst = Arrays.stream(rows).reduce(field::worseOf).orElseThrow();

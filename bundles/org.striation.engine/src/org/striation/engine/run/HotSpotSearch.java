@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.striation.api.QuantitySpec;
 import org.striation.api.criterion.Flag;
@@ -27,9 +30,35 @@ final class HotSpotSearch {
     private final double[] corner = new double[3];
     private final double diagonal;
     private final BitSet beaten = new BitSet();
+    private final BitSet unknown;
+    private final IntBinaryOperator worseOf;
 
+    /** Rows that hold only a bound take no part, since a bound may outdo a neighbour whose result is worse. */
     HotSpotSearch(GatheredField field) {
+        this(field, bounded(field), field::worseOf);
+    }
+
+    /** The search that a run without screening would make, as far as the values of skipped rows have been worked out after all. */
+    static HotSpotSearch ofRevealed(GatheredField field, Set<Integer> revealed, Function<String, double[]> known) {
+        BitSet unknown = bounded(field);
+        revealed.forEach(unknown::clear);
+        ResultOrder order = field.order();
+        double[] first = known.apply(field.quantities().get(order.first()).name());
+        double[] second = known.apply(field.quantities().get(order.second()).name());
+        return new HotSpotSearch(field, unknown, (a, b) -> a < 0 || b >= 0 && order.worse(first[b], second[b], first[a], second[a]) ? b : a);
+    }
+
+    private static BitSet bounded(GatheredField field) {
+        BitSet rows = new BitSet();
+        Arrays.stream(field.flagging().rows(Flag.BOUND)).forEach(rows::set);
+        return rows;
+    }
+
+    /** @param worseOf the worse of two rows, of which either may be −1 for none */
+    private HotSpotSearch(GatheredField field, BitSet unknown, IntBinaryOperator worseOf) {
         this.field = field;
+        this.unknown = unknown;
+        this.worseOf = worseOf;
         mesh = field.mesh();
         ranking = field.order();
         double square = 0;
@@ -52,11 +81,11 @@ final class HotSpotSearch {
             compareInCells();
         }
         int[] candidates = IntStream.range(0, field.rows())
-                .filter(row -> !beaten.get(row) && !field.has(row, Flag.BOUND))
+                .filter(row -> !beaten.get(row) && !unknown.get(row))
                 .toArray();
         List<Integer> found = new ArrayList<>();
         while (candidates.length > 0 && found.size() < MOST) {
-            int worst = Arrays.stream(candidates).reduce(field::worseOf).orElseThrow();
+            int worst = Arrays.stream(candidates).reduce(worseOf).orElseThrow();
             if (!found.isEmpty() && isHarmless(worst, found.getFirst())) {
                 break;
             }
@@ -90,7 +119,10 @@ final class HotSpotSearch {
     }
 
     private int beat(int a, int b) {
-        int worse = field.worseOf(a, b);
+        if (b >= 0 && unknown.get(b)) {
+ return a;
+ }
+ int worse = worseOf.applyAsInt(a, b);
         if (a >= 0 && b >= 0 && a != b) {
             beaten.set(a + b - worse);
         }

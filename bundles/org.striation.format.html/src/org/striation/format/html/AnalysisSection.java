@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.striation.api.Declaration;
 import org.striation.api.ParameterSpec;
 import org.striation.api.QuantitySpec;
+import org.striation.api.criterion.Flag;
 import org.striation.api.explain.Explanation;
 import org.striation.api.material.MaterialData;
 import org.striation.api.material.PropertyValue;
@@ -42,7 +43,7 @@ final class AnalysisSection {
                 tag(
                         "p class=lead",
                         setup.criterion().name() + " on " + setup.component() + " under the load " + setup.load() + "; "
-                                + Phrasing.count(analysis.field().rows(), "node") + " assessed."),
+                                + Phrasing.count(analysis.field().rows(), "node") + (analysis.field().flags().contains(Flag.BOUND) ? " assessed or bounded." : " assessed.")),
                 tag("div class=overview", contours.add(worst), tag("div class=spots", spotTable())),
                 alongToes(),
                 IntStream.range(0, analysis.hotSpots().size())
