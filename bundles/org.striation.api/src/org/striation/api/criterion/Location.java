@@ -116,7 +116,7 @@ public final class Location {
      * @since 1.1
      */
     public <T> Optional<T> detail(Class<T> type) {
-        return Optional.ofNullable(details.get(type)).map(type::cast);
+        return Optional.ofNullable(type.cast(details.get(type)));
     }
 
     /**

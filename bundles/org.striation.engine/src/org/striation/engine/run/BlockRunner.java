@@ -62,7 +62,11 @@ public final class BlockRunner {
     private void assess(int[] blocks, Consumer<ResultBlock> sink) {
         // The whole analysis sets the length, so that it is the same in every part and after a restart.
         int length = NodeAssessor.runLength(
-                (int) IntStream.range(0, plan.nodes().length).filter(this::needs).count());
+                screening.isEmpty()
+                        ? plan.nodes().length
+                        : (int) IntStream.range(0, plan.nodes().length)
+                                .filter(this::needs)
+                                .count());
         List<Run> runs = Arrays.stream(blocks)
                 .boxed()
                 .flatMap(index -> runs(index, length))
@@ -109,7 +113,10 @@ public final class BlockRunner {
             workers.checkCancelled();
             if (needs(position)) {
                 assessor = assessor == null ? new NodeAssessor(plan, data) : assessor;
-                assessor.result(plan.nodes()[position]).ifPresent(rows::add);
+                Optional<NodeResult> result = assessor.result(plan.nodes()[position]);
+                if (result.isPresent()) {
+                    rows.add(result.get());
+                }
             } else {
                 rows.add(screening.orElseThrow().settled(position));
             }
@@ -129,6 +136,9 @@ public final class BlockRunner {
     private record OpenBlock(int index, Map<Integer, List<NodeResult>> finished, AtomicInteger left) {
         /** Takes the rows of a run, and returns the block if that was the last. */
         Optional<ResultBlock> add(Run run, List<NodeResult> rows) {
+            if (run.to - run.from == ResultBlock.NODES) {
+                return Optional.of(ResultBlock.of(index, rows));
+            }
             finished.put(run.from, rows);
             if (left.addAndGet(run.from - run.to) > 0) {
                 return Optional.empty();

@@ -117,14 +117,20 @@ public final class DutyPipeline {
 
         /** The outcome at a site, valid until the next call. */
         RecordedOutcome assess(ComponentData.Share data, int node, int site) {
-            return assess(timeline -> data.at(timeline, node, site));
+            return orders.isEmpty()
+                    ? assessOnce(data.at(duty.once(), node, site))
+                    : assess(timeline -> data.at(timeline, node, site));
+        }
+
+        private RecordedOutcome assessOnce(Location location) {
+            peak = assess(pipeline, assessor, location, row);
+            return row;
         }
 
         private RecordedOutcome assess(Function<Timeline, Location> histories) {
             Location location = histories.apply(duty.once());
             if (orders.isEmpty()) {
-                peak = assess(pipeline, assessor, location, row);
-                return row;
+                return assessOnce(location);
             }
             EventPass whole = EventPass.wholeLoad();
             SequenceMemory memory = new SequenceMemory();

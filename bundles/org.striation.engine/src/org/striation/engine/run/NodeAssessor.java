@@ -127,7 +127,9 @@ final class NodeAssessor {
                 }
             }
         }
-        everywhere.forEach(raised::flag);
+        for (Flag flag : everywhere) {
+            raised.flag(flag);
+        }
         return governingSite >= 0;
     }
 

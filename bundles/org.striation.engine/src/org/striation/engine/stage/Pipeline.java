@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.striation.api.Declaration;
 import org.striation.api.QuantitySpec;
 import org.striation.api.criterion.Assessor;
+import org.striation.api.criterion.Flag;
 import org.striation.api.criterion.Location;
 import org.striation.api.explain.Explanation;
 import org.striation.api.provisional.stage.RecordedOutcome;
@@ -53,7 +54,9 @@ public final class Pipeline {
     public void assess(Assessor block, Location location, RecordedOutcome row) {
         row.clear();
         block.assess(location, row);
-        context.flags().forEach(flag -> row.flag(flag, context.factor(flag)));
+        for (Flag flag : context.flags()) {
+            row.flag(flag, context.factor(flag));
+        }
         if (derivesLife) {
             row.set(QuantitySpec.LIFE, 1 / (row.get(QuantitySpec.DAMAGE) + 0.0));
         }

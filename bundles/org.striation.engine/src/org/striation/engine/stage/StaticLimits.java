@@ -38,6 +38,7 @@ final class StaticLimits {
     private record Limit(Flag flag, double level, Predicate<double[]> test) {}
 
     private final List<Limit> limits = new ArrayList<>();
+    private final Predicate<double[]> anyLimit = this::anyIsExceededBy;
     private final double lowest;
 
     StaticLimits(CriterionContext context) {
@@ -117,7 +118,7 @@ final class StaticLimits {
 
     /** Whether {@link #flags} would find any. */
     boolean areExceededBy(TensorHistory stress) {
-        return !limits.isEmpty() && PeakSearch.finds(stress, lowest, this::anyIsExceededBy);
+        return !limits.isEmpty() && PeakSearch.finds(stress, lowest, anyLimit);
     }
 
     private boolean anyIsExceededBy(double... tensor) {

@@ -147,7 +147,7 @@ public final class StrengthCheck {
             List<Flag> flags = limits.flags(stress);
             if (proportional && flags.contains(StaticLimits.ABOVE_STRENGTH) && meanTension(stress) > ultimate) {
                 row.fail(Flag.STATIC_FAILURE);
-            } else {
+            } else if (!flags.isEmpty()) {
                 flags.forEach(row::flag);
             }
         }

@@ -28,9 +28,14 @@ final class BlockCodec {
                 .putInt(block.values().length)
                 .putInt(block.flags().size())
                 .putDouble(block.peak());
+        // A node and its side are two ints, the most significant first.
+        long[] rows = new long[2 * block.nodes().length];
         for (int i = 0; i < block.nodes().length; i++) {
-            out.putInt(block.nodes()[i]).putInt(block.sides()[i]).putLong(block.masks()[i]);
+            rows[2 * i] = (long) block.nodes()[i] << Integer.SIZE | Integer.toUnsignedLong(block.sides()[i]);
+            rows[2 * i + 1] = block.masks()[i];
         }
+        out.asLongBuffer().put(rows);
+        out.position(out.position() + Long.BYTES * rows.length);
         put(out, block.values());
         block.flags().forEach(flag -> putText(putText(out, flag.id()), flag.message()));
         put(out, block.factors());

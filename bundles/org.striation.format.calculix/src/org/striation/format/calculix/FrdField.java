@@ -12,7 +12,7 @@ import org.striation.mechanics.Tensors;
 
 /** The tensors of one block. A range of nodes costs only the pages of records that hold some of them. */
 final class FrdField implements TensorField {
-    private static final int PAGE = 512;
+    private static final int PAGE = UsualRecords.PAGE;
 
     private final ByteCursor source;
     private final Block block;
@@ -33,20 +33,50 @@ final class FrdField implements TensorField {
         double[] tensors = new double[(to - from) * Tensors.SIZE];
         Arrays.fill(tensors, Double.NaN);
         try (ByteCursor in = source.reopen()) {
+            UsualRecords usual = new UsualRecords(in, block.form(), Tensors.SIZE);
             if (from == 0 && to == nodes.count()) {
                 in.seek(block.start());
-                readRecords(in, block.count(), from, tensors);
+                for (int left = block.count(); left > 0; left -= PAGE) {
+                    readPage(in, usual, Math.min(left, PAGE), from, tensors);
+                }
                 checkEnd(in);
                 return tensors;
             }
             for (Page page : pages(in)) {
                 if (page.greatest() >= from && page.least() < to) {
                     in.seek(page.start());
-                    readRecords(in, page.count(), from, tensors);
+                    readPage(in, usual, page.count(), from, tensors);
                 }
             }
         }
         return tensors;
+    }
+
+    private void readPage(ByteCursor in, UsualRecords usual, int count, int from, double... tensors)
+            throws IOException {
+        int found = usual.read(count);
+        int taken = 0;
+        while (taken < found && take(usual, taken, from, tensors)) {
+            taken++;
+        }
+        usual.pass(taken);
+        readRecords(in, count - taken, from, tensors);
+    }
+
+    /** False for a node that is unknown or stands twice, which {@link #readRecords} must judge. */
+    private boolean take(UsualRecords usual, int record, int from, double... tensors) {
+        int node = nodes.indexOf(usual.ids[record]);
+        int at = (node - from) * Tensors.SIZE;
+        if (at < 0 || at >= tensors.length) {
+            return node >= 0;
+        }
+        if (!Double.isNaN(tensors[at])) {
+            return false;
+        }
+        for (int k = 0; k < Tensors.SIZE; k++) {
+            tensors[at + block.components()[k]] = usual.values[record * Tensors.SIZE + k];
+        }
+        return true;
     }
 
     private void readRecords(ByteCursor in, int count, int from, double... tensors) throws IOException {

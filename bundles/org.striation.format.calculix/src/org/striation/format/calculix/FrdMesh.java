@@ -64,6 +64,10 @@ final class FrdMesh {
         if (form.isBinary()) {
             in.fits(count, Integer.BYTES + 3L * form.realBytes, "nodes");
         }
+        UsualRecords usual = new UsualRecords(in, form, xyz.length);
+        for (int last = UsualRecords.PAGE; last == UsualRecords.PAGE; found += last) {
+            last = addNodes(usual);
+        }
         while (form.isBinary() ? found < count : Records.nextKey(in) != 3) {
             int id = form.isBinary() ? in.nextInt() : form.id(in);
             form.values(in, id, xyz);
@@ -75,6 +79,15 @@ final class FrdMesh {
         }
     }
 
+    private int addNodes(UsualRecords usual) throws IOException {
+        int count = usual.read(UsualRecords.PAGE);
+        usual.pass(count);
+        for (int i = 0; i < count; i++) {
+            builder.addNode(usual.ids[i], usual.values[3 * i], usual.values[3 * i + 1], usual.values[3 * i + 2]);
+        }
+        return count;
+    }
+
     /** The header's count is no guide: CalculiX counts a composite shell once, and writes an element for each layer. */
     void readElements() throws IOException {
         Records form = Records.of(in);
@@ -84,29 +97,35 @@ final class FrdMesh {
         }
         int key = Records.nextKey(in);
         while (key == 1) {
-            int at = Records.KEY + form.idWidth;
-            int id = form.id(in);
-            int type = Records.integer(in, at, at + COLUMNS);
-            int material = (int) in.number(at + 2 * COLUMNS, at + 3 * COLUMNS);
-            int count = 0;
-            key = Records.nextKey(in);
-            while (key == 2) {
-                for (int from = Records.KEY; from < in.lineLength(); from += form.idWidth) {
-                    ids[count++ % MOST_NODES] = Records.integer(in, from, from + form.idWidth);
-                }
-                key = Records.nextKey(in);
-            }
-            if (type < 1 || type > TYPES.size()) {
-                omissions.add("elements of the unknown type " + type + ", left out of the mesh", 1);
-            } else if (count == TYPES.get(type - 1).nodes()) {
-                add(TYPES.get(type - 1), material);
-            } else {
-                throw in.lineError("element " + id + " has " + count + " nodes, which does not suit its type " + type);
-            }
+            key = readElement(form);
         }
         if (key != 3) {
             throw in.lineError("an element (-1) or the end of the block (-3) must stand here; the file is damaged");
         }
+    }
+
+    /** Reads the element that starts on the current line, and returns the key of the line after it. */
+    private int readElement(Records form) throws IOException {
+        int at = Records.KEY + form.idWidth;
+        int id = form.id(in);
+        int type = Records.integer(in, at, at + COLUMNS);
+        int material = materials.size() > 1 ? (int) in.number(at + 2 * COLUMNS, at + 3 * COLUMNS) : 0;
+        int count = 0;
+        int key = Records.nextKey(in);
+        while (key == 2) {
+            for (int from = Records.KEY; from < in.lineLength(); from += form.idWidth) {
+                ids[count++ % MOST_NODES] = Records.integer(in, from, from + form.idWidth);
+            }
+            key = Records.nextKey(in);
+        }
+        if (type < 1 || type > TYPES.size()) {
+            omissions.add("elements of the unknown type " + type + ", left out of the mesh", 1);
+        } else if (count == TYPES.get(type - 1).nodes()) {
+            add(TYPES.get(type - 1), material);
+        } else {
+            throw in.lineError("element " + id + " has " + count + " nodes, which does not suit its type " + type);
+        }
+        return key;
     }
 
     private void readBinaryElements() throws IOException {

@@ -16,43 +16,55 @@ final class AppendedArrays {
     private final List<Values> arrays = new ArrayList<>();
     private long offset;
 
-    private record Values(int count, int width, IntToDoubleFunction value) {}
+    private record Values(int count, int width, Filler filler) {}
+
+    /** Puts the values from one index up to another into a buffer that has room for them. */
+    @FunctionalInterface
+    private interface Filler {
+        void fill(ByteBuffer buffer, int from, int to);
+    }
 
     String doubles(String name, int components, int count, IntToDoubleFunction value) {
-        return declare(name, "Float64", components, new Values(count, Double.BYTES, value));
+        return declare(name, "Float64", components, new Values(count, Double.BYTES, (buffer, from, to) -> {
+            double[] values = new double[to - from];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = value.applyAsDouble(from + i);
+            }
+            buffer.asDoubleBuffer().put(values);
+        }));
     }
 
     String integers(String name, int count, IntUnaryOperator value) {
-        return declare(name, "Int32", 1, new Values(count, Integer.BYTES, value::applyAsInt));
+        return declare(name, "Int32", 1, new Values(count, Integer.BYTES, (buffer, from, to) -> {
+            int[] values = new int[to - from];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = value.applyAsInt(from + i);
+            }
+            buffer.asIntBuffer().put(values);
+        }));
     }
 
     String bytes(String name, int count, IntUnaryOperator value) {
-        return declare(name, "UInt8", 1, new Values(count, 1, value::applyAsInt));
+        return declare(name, "UInt8", 1, new Values(count, 1, (buffer, from, to) -> {
+            byte[] values = buffer.array();
+            for (int i = from; i < to; i++) {
+                values[i - from] = (byte) value.applyAsInt(i);
+            }
+        }));
     }
 
     /** Writes each array's length and values, asking for the values in order. */
     void write(OutputStream out) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(BUFFER + Long.BYTES * 2).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer buffer = ByteBuffer.allocate(BUFFER).order(ByteOrder.LITTLE_ENDIAN);
         for (Values array : arrays) {
-            buffer.putLong((long) array.count() * array.width());
-            for (int i = 0; i < array.count(); i++) {
-                double value = array.value().applyAsDouble(i);
-                switch (array.width()) {
-                    case Double.BYTES -> buffer.putDouble(value);
-                    case Integer.BYTES -> buffer.putInt((int) value);
-                    default -> buffer.put((byte) value);
-                }
-                if (buffer.position() >= BUFFER) {
-                    flush(buffer, out);
-                }
+            out.write(buffer.putLong(0, (long) array.count() * array.width()).array(), 0, Long.BYTES);
+            for (int from = 0; from < array.count(); ) {
+                int count = Math.min(BUFFER / array.width(), array.count() - from);
+                array.filler().fill(buffer, from, from + count);
+                out.write(buffer.array(), 0, count * array.width());
+                from += count;
             }
-            flush(buffer, out);
         }
-    }
-
-    private static void flush(ByteBuffer buffer, OutputStream out) throws IOException {
-        out.write(buffer.array(), 0, buffer.position());
-        buffer.clear();
     }
 
     private String declare(String name, String type, int components, Values values) {
