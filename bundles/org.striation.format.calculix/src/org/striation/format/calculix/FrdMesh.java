@@ -28,6 +28,8 @@ final class FrdMesh {
 
     private static final int MOST_NODES = 20;
     private static final int COLUMNS = 5;
+    private static final int IDS_A_LINE = 10;
+    private static final int PAGE_BYTES = 1 << 13;
     /** The first four bytes of the line after a binary block, "    " or "  10" or " 999", are no element's number. */
     private static final int LEAST_TEXT = 0x20202020;
 
@@ -95,6 +97,10 @@ final class FrdMesh {
             readBinaryElements();
             return;
         }
+        boolean usual = form == Records.LONG;
+        while (usual) {
+            usual = addUsualElements();
+        }
         int key = Records.nextKey(in);
         while (key == 1) {
             key = readElement(form);
@@ -104,12 +110,57 @@ final class FrdMesh {
         }
     }
 
+    /** Adds the elements of a page that are in {@link UsualText}, and returns whether there were any. */
+    private boolean addUsualElements() throws IOException {
+        long start = in.position();
+        UsualText text = new UsualText(in, PAGE_BYTES);
+        int at = 0;
+        for (int next = addUsualElement(text, at); next >= 0; next = addUsualElement(text, at)) {
+            at = next;
+        }
+        in.seek(start + at);
+        return at > 0;
+    }
+
+    /** Returns where the next element starts, or -1 if this one is left to {@link #readElement}. */
+    private int addUsualElement(UsualText text, int start) {
+        int fields = start + Records.KEY + UsualText.ID;
+        int at = text.afterLine(start, 1, Records.KEY + UsualText.ID + 3 * COLUMNS);
+        if (at < 0) {
+            return -1;
+        }
+        int type = text.small(fields, COLUMNS);
+        int material = text.small(fields + 2 * COLUMNS, COLUMNS);
+        if (type < 1 || type > TYPES.size() || material < 0 || text.id(start + Records.KEY) < 0) {
+            return -1;
+        }
+        int nodes = TYPES.get(type - 1).nodes();
+        for (int first = 0; first < nodes && at >= 0; first += IDS_A_LINE) {
+            at = readUsualIds(text, at, first, Math.min(IDS_A_LINE, nodes - first));
+        }
+        // A further line of nodes would be a fault.
+        if (at < 0 || !text.hasKey(at, 1)) {
+            return -1;
+        }
+        add(TYPES.get(type - 1), material);
+        return at;
+    }
+
+    private int readUsualIds(UsualText text, int at, int first, int count) {
+        int next = text.afterLine(at, 2, Records.KEY + count * UsualText.ID);
+        for (int k = 0; k < count && next >= 0; k++) {
+            ids[first + k] = text.id(at + Records.KEY + k * UsualText.ID);
+            next = ids[first + k] < 0 ? -1 : next;
+        }
+        return next;
+    }
+
     /** Reads the element that starts on the current line, and returns the key of the line after it. */
     private int readElement(Records form) throws IOException {
         int at = Records.KEY + form.idWidth;
         int id = form.id(in);
         int type = Records.integer(in, at, at + COLUMNS);
-        int material = materials.size() > 1 ? (int) in.number(at + 2 * COLUMNS, at + 3 * COLUMNS) : 0;
+        int material = (int) in.number(at + 2 * COLUMNS, at + 3 * COLUMNS);
         int count = 0;
         int key = Records.nextKey(in);
         while (key == 2) {
