@@ -24,7 +24,9 @@ if defined STRIATION_CODE_PAGE chcp 65001 <nul >nul
 
 rem The JVM logs to stdout unless told otherwise, and results go there.
 "%STRIATION_JAVA%" -Xlog:disable "-Xlog:all=warning,aot*=off,cds*=off:stderr" -XX:+DisplayVMOutputToStderr ^
-  -XX:Tier4InvocationThreshold=30000 -XX:Tier4CompileThreshold=40000 ^
+  -XX:Tier4InvocationThreshold=30000 -XX:Tier4CompileThreshold=40000 -XX:Tier4BackEdgeThreshold=150000 ^
+  -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:C1MaxInlineSize=12 -XX:C1MaxInlineLevel=3 ^
+  -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,sun.security.provider.*::implCompress*,0.05" ^
   -XX:-UsePerfData -XX:MaxRAMPercentage=75 --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow ^
   --add-exports java.base/jdk.internal.module=ALL-UNNAMED ^
   "-Dstriation.launcher=%~f0" "-Dstriation.examples=%STRIATION_EXAMPLES%" %STRIATION_TMP% ^

@@ -31,10 +31,6 @@ public record PathShape(double[] points, double[] hydrostatic, int count, int ou
         double origin = a0 * centre[0] + a1 * centre[1] + a2 * centre[2] + a3 * centre[3] + a4 * centre[4];
         double widest = 0;
         for (int k = 0, p = 0; k < count; k++, p += SPACE) {
-            // No step is farther from the axis than from the centre.
-            if (reach[k] * square <= widest) {
-                continue;
-            }
             double along = (a0 * points[p] + a1 * points[p + 1])
                     + (a2 * points[p + 2] + a3 * points[p + 3])
                     + (a4 * points[p + 4] - origin);
