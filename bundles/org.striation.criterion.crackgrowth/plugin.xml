@@ -28,7 +28,7 @@
       <parameter name="law" type="choice" choices="paris,walker,nasgro" description="The law of growth; by default paris, or that of growthCurve."/>
       <parameter name="parisCoefficient" type="number" min="1e-40" max="1"
           description="C, for a rate in mm a cycle and K in MPa√mm. Divide one for metres and MPa√m by 1000^(m/2 − 1)."/>
-      <parameter name="parisExponent" type="number" min="1" max="12" description="m, or NASGRO's n."/>
+      <parameter name="parisExponent" type="number" min="1" max="12" description="m, or NASGRO's n. It needs its own parisCoefficient."/>
       <parameter name="lowerCoefficient" type="number" min="1e-60" max="1" description="C of a steeper first stage; the lower of the two rates holds."/>
       <parameter name="lowerExponent" type="number" min="1" max="20" description="m of that stage."/>
       <parameter name="threshold" type="number" unit="MPa√mm" min="0" max="600"
@@ -56,7 +56,7 @@
       <quantity name="criticalDepth" unit="mm" worse="lower" description="The size a at which growth ends."/>
       <quantity name="criticalHalfLength" unit="mm" worse="lower" description="Half the length of a surface crack then."/>
       <quantity name="inspectionInterval" unit="repeats" worse="lower" description="The life from detectableDepth to the end, over inspectionFactor."/>
-      <quantity name="intensityRange" unit="MPa√mm" worse="higher" description="The greatest range of K at the start."/>
+      <quantity name="intensityRange" governs="true" unit="MPa√mm" worse="higher" description="The greatest range of K at the start."/>
       <flag id="ends-by-fracture" description="Growth ends where K reaches the toughness."/>
       <flag id="ends-by-yield" description="Growth ends where the section that is left yields."/>
       <flag id="ends-at-formula-limit" description="Growth is followed only to the end of the formula's range."/>
@@ -67,6 +67,9 @@
           description="No toughness is given, and K passes 20 MPa√m before growth ends. The factor gives the life up to there."/>
       <flag id="other-stress" unsafe="true"
           description="A notable stress varies that does not open the crack as it is taken to lie. The factor gives the principal range."/>
+      <flag id="overrides-model" unsafe="true"
+          description="The parameter thickness or footprint is milder than the model. The factor gives the life with the model's."/>
+      <flag id="lower-survival" description="A weld has constants of its own, for which the stated probability of survival does not hold."/>
       <flag id="few-repeats" unsafe="true"
           description="The life is a few repeats of a varying load, so the order of its cycles matters. The factor rounds the life down."/>
       <flag id="growth-too-slow" unsafe="true" description="The constants give far slower growth than metals have, as with a rate in metres."/>

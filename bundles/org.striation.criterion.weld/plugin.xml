@@ -39,7 +39,7 @@
       <property name="yieldStrength" unit="MPa" optional="true"/>
       <property name="youngsModulus" unit="MPa" optional="true"/>
       <quantity name="damage" description="Miner's sum for one repeat, with the shear and all factors."/>
-      <quantity name="stressRange" unit="MPa" worse="higher" description="The greatest range across the toe, before any factor."/>
+      <quantity name="stressRange" governs="true" unit="MPa" worse="higher" description="The greatest range across the toe, before any factor."/>
       <quantity name="shearRange" unit="MPa" worse="higher" description="The greatest range of the shear along the toe."/>
       <quantity name="parallelRange" unit="MPa" worse="higher" description="The greatest range of the normal stress along the toe."/>
       <flag id="miner-sum" unsafe="true"
@@ -54,6 +54,8 @@
           description="A lone history has a notable szz, syz or szx, which no weld curve covers."/>
       <flag id="parallel-on-notch-curve" unsafe="true"
           description="A notable stress along the weld is read on a notch curve, which is too high for it."/>
+      <flag id="overrides-model" unsafe="true"
+          description="The parameter thickness or bendingRatio is milder than the model. The factor gives the model's."/>
       <flag id="parallel-governs"
           description="The normal stress along the weld governs, on the curve for the stress across it."/>
       <flag id="lower-survival"

@@ -76,6 +76,8 @@
     <flag id="limit-exceeded" unsafe="true"
         description="The fatigue index is above 1, but the life after a notch rule is endless."/>
     <flag id="welds-unassessed" unsafe="true" description="The project names welds that no analysis with a requirement assesses."/>
+    <flag id="toe-unnamed" unsafe="true"
+        description="An edge that no weld names has a greater stress range than the worst named toe. The factor is their ratio."/>
     <flag id="left-unsampled" unsafe="true"
         description="A highly stressed node that the sampler left out misses the requirement."/>
     <flag id="mean-ignored" unsafe="true"

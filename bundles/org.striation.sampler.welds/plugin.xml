@@ -13,6 +13,8 @@
       <flag id="toe-averaged" unsafe="true" description="The stress is that of the toe's own nodes, which is averaged with the weld's."/>
       <flag id="toe-stress-partial" unsafe="true" description="The kind of stress is only a part of the structural stress."/>
       <flag id="toe-thickness" unsafe="true" factor="2" description="The thickness in use is far from that of the model."/>
+      <flag id="toe-thickness-differs" unsafe="true" factor="1.2" description="A weld's thickness is 1.1 to 1.5 times that of the model, or as many times less."/>
+      <flag id="toe-nominal-disturbed" unsafe="true" factor="1.5" description="A tube is too short to read its nominal stress beyond the bending that the weld causes."/>
       <flag id="toe-radius" unsafe="true" description="A rounded toe has a greater radius than its curve is for."/>
       <flag id="toe-left-out" unsafe="true" description="The component's exclude or locations leave out nodes of a toe."/>
     </sampler>

@@ -1,6 +1,5 @@
 package org.striation.criterion.crackgrowth;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.striation.api.InputException;
@@ -22,11 +21,8 @@ record Crack(CrackShape shape, double depth, double halfLength, double finalDept
 
     /** @param wall the thickness that a model gives here */
     static Crack of(WeldKeys keys, String geometry, OptionalDouble wall, Optional<ToePoint> toe) {
-        OptionalDouble footprint = keys.number("footprint");
-        if (footprint.isEmpty() && toe.isPresent()) {
-            footprint = OptionalDouble.of(toe.get().footprint().orElse(Double.POSITIVE_INFINITY));
-        }
-        CrackShape shape = shape(keys, geometry.toLowerCase(Locale.ROOT), wall, footprint);
+        OptionalDouble footprint = footprint(keys, toe);
+        CrackShape shape = shape(keys, geometry, keys.number(THICKNESS).isPresent() ? keys.number(THICKNESS) : wall, wall.isPresent(), footprint);
         double depth = needed(keys.number("initialDepth"), "initialDepth, the size of the crack at the start");
         if (!(shape instanceof SurfaceCrack) && keys.number(HALF_LENGTH).isPresent()) {
             throw new InputException(HALF_LENGTH + " is for a surface crack; the size of any other is its initialDepth");
@@ -42,8 +38,25 @@ record Crack(CrackShape shape, double depth, double halfLength, double finalDept
         return crack;
     }
 
-    private static CrackShape shape(WeldKeys keys, String geometry, OptionalDouble wall, OptionalDouble footprint) {
-        OptionalDouble thickness = keys.number(THICKNESS).isPresent() ? keys.number(THICKNESS) : wall;
+    /** This crack in the wall and at the attachment that the model shows, whatever keys replace them. It is not checked. */
+    Crack asModelled(WeldKeys keys, String geometry, double wall, Optional<ToePoint> toe) {
+        OptionalDouble footprint = toe.map(ToePoint::footprint)
+                .filter(OptionalDouble::isPresent)
+                .orElseGet(() -> footprint(keys, toe));
+        return new Crack(shape(keys, geometry, OptionalDouble.of(wall), true, footprint), depth, halfLength, finalDepth, detectable, welded);
+    }
+
+    private static OptionalDouble footprint(WeldKeys keys, Optional<ToePoint> toe) {
+        OptionalDouble given = keys.number("footprint");
+        return given.isPresent() || toe.isEmpty() ? given : OptionalDouble.of(toe.get().footprint().orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** A crack of the size that an inspection finds, and of this half length over depth. */
+    Crack found(double slenderness) {
+        return new Crack(shape, detectable, slenderness * detectable, finalDepth, detectable, welded);
+    }
+
+    private static CrackShape shape(WeldKeys keys, String geometry, OptionalDouble thickness, boolean inWall, OptionalDouble footprint) {
         double width = keys.number("width").orElse(Double.POSITIVE_INFINITY);
         if (SURFACE.equals(geometry)) {
             double plate = needed(thickness, THICKNESS + " for a surface crack");
@@ -51,7 +64,7 @@ record Crack(CrackShape shape, double depth, double halfLength, double finalDept
         }
         if ("edge".equals(geometry)) {
             // In a wall or at a toe, it is a surface crack of endless length, and grows through the thickness.
-            double span = wall.isPresent() || footprint.isPresent() ? needed(thickness, THICKNESS + " at a toe") : keys.number("width").orElse(thickness.orElse(width));
+            double span = inWall || footprint.isPresent() ? needed(thickness, THICKNESS + " at a toe") : keys.number("width").orElse(thickness.orElse(width));
             return new ThroughCrack(ThroughCrack.Kind.EDGE, span, magnification(span, footprint));
         }
         if (footprint.isPresent()) {

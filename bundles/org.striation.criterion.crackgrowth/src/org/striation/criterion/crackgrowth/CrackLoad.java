@@ -27,8 +27,13 @@ final class CrackLoad {
     private final Map<Long, CycleClasses> counted = new HashMap<>();
     private final boolean proportional;
 
-    /** One repeating block, in the axes of its toe or wall if it has any. */
-    record Block(TensorHistory stress, Optional<TensorHistory> membrane) {}
+    /** One repeating block, in the axes of its toe or wall if it has any. Both stresses include the residual one. */
+    record Block(TensorHistory stress, Optional<TensorHistory> membrane, double[] residual) {
+        Block applied() {
+            double[] relief = Arrays.stream(residual).map(value -> -value).toArray();
+            return new Block(stress.plus(relief), membrane.map(mean -> mean.plus(relief)), new double[relief.length]);
+        }
+    }
 
     private record Signals(double[] membrane, double[] bending, double weight) {
         /** The signal to count if the two are proportional; empty if they are not. */

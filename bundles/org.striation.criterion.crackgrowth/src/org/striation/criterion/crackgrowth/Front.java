@@ -3,8 +3,16 @@ package org.striation.criterion.crackgrowth;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** What one repeat of the load does to a crack of any size. */
-record Front(Crack crack, GrowthLaw law, CrackLoad load, OptionalDouble toughness, OptionalDouble yieldStrength) {
+/**
+ * What one repeat of the load does to a crack of any size.
+ *
+ * @param applied the load without a residual stress, which is in balance and so yields no section
+ */
+record Front(Crack crack, GrowthLaw law, CrackLoad load, CrackLoad applied, OptionalDouble toughness, OptionalDouble yieldStrength) {
+    Front with(Crack other) {
+        return new Front(other, law, load, applied, toughness, yieldStrength);
+    }
+
     /** The growth of a in one repeat, in mm. */
     double deepening(double a, double c) {
         return growth(crack.shape().deepest(a, c), a);
@@ -21,8 +29,8 @@ record Front(Crack crack, GrowthLaw law, CrackLoad load, OptionalDouble toughnes
 
     /** The greatest K anywhere on the front, under the greatest load; as welded, at no lower R than growth has. */
     double peak(double a, double c) {
-        double applied = Math.max(load.peak(crack.shape().deepest(a, c)::of), load.peak(crack.shape().atSurface(a, c)::of));
-        return crack.welded() ? Math.max(applied, CycleClasses.WELDED_PEAK * range(a, c)) : applied;
+        double greatest = Math.max(load.peak(crack.shape().deepest(a, c)::of), load.peak(crack.shape().atSurface(a, c)::of));
+        return crack.welded() ? Math.max(greatest, CycleClasses.WELDED_PEAK * range(a, c)) : greatest;
     }
 
     /** The greatest range of K anywhere on the front. */
@@ -32,6 +40,10 @@ record Front(Crack crack, GrowthLaw law, CrackLoad load, OptionalDouble toughnes
         return Math.max(load.cycles(deepest).largest(deepest), c == 0 ? 0 : load.cycles(surface).largest(surface));
     }
 
+    double initialRange() {
+        return range(crack.depth(), crack.halfLength());
+    }
+
     /** Empty if a crack of this size may grow on. */
     Optional<Ending> ending(double a, double c) {
         if (toughness.isPresent() && peak(a, c) >= toughness.getAsDouble()) {
@@ -39,7 +51,7 @@ record Front(Crack crack, GrowthLaw law, CrackLoad load, OptionalDouble toughnes
         }
         // In compression the faces of the crack bear the load.
         if (yieldStrength.isPresent()
-                && load.peak((m, b) -> m + b > 0 ? crack.shape().netStress(a, c, m, b) : 0) >= yieldStrength.getAsDouble()) {
+                && applied.peak((m, b) -> m + b > 0 ? crack.shape().netStress(a, c, m, b) : 0) >= yieldStrength.getAsDouble()) {
             return Optional.of(Ending.YIELD);
         }
         if (a >= crack.finalDepth()) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.striation.api.InputException;
 import org.striation.toolkit.weld.WeldKeys;
 
@@ -14,6 +15,7 @@ record GrowthConstants(WeldKeys keys) {
     /** 1 MPa√m in MPa√mm. */
     static final double ROOT_METRE = Math.sqrt(1000);
 
+    private static final String LOWER = "lowerCoefficient";
     private static final String ALUMINIUM = "aluminium-7050";
     private static final Map<String, Named> SETS = Map.of(
             "steel-design",
@@ -23,7 +25,7 @@ record GrowthConstants(WeldKeys keys) {
             "steel-mean",
             new Named(
                     "the two-stage mean line of BS 7910 for steel in air at R from 0.5, seen in one source only",
-                    Map.of(COEFFICIENT, 5.86e-13, EXPONENT, 2.88, "lowerCoefficient", 4.8e-18, "lowerExponent", 5.1)),
+                    Map.of(COEFFICIENT, 5.86e-13, EXPONENT, 2.88, LOWER, 4.8e-18, "lowerExponent", 5.1)),
             ALUMINIUM,
             new Named(
                     "NASGRO's for aluminium 7050, seen in one source only; its Cth for R below 0 is not confirmed",
@@ -45,6 +47,41 @@ record GrowthConstants(WeldKeys keys) {
                     "negativeThresholdExponent"));
 
     private record Named(String source, Map<String, Double> values) {}
+
+    /** Refuses a constant that is changed without the coefficient which was fitted with it. */
+    void requireCoefficients() {
+        for (String key : List.of(EXPONENT, "nasgroP", "nasgroQ", "constraint", "flowRatio")) {
+            requireWith(key, COEFFICIENT);
+        }
+        requireWith("lowerExponent", LOWER);
+        if (named().values().containsKey(LOWER) && changes(COEFFICIENT) && keys.text(LOWER).isEmpty()) {
+            throw new InputException("the first stage of growthCurve would still cap the rate of your " + COEFFICIENT
+                    + "; give " + LOWER + " too, or leave growthCurve out");
+        }
+    }
+
+    private void requireWith(String key, String coefficient) {
+        GrowthConstants shared = new GrowthConstants(new WeldKeys(keys.analysis(), Map.of()));
+        boolean ofWeld = keys.own().containsKey(key) && shared.optional(key).isPresent() && !shared.optional(key).equals(optional(key));
+        if (ofWeld && !keys.own().containsKey(coefficient)
+                || named().values().containsKey(key) && changes(key) && keys.text(coefficient).isEmpty()) {
+            throw new InputException(key + " is changed without " + coefficient + ", which holds only for the " + key
+                    + " that it was fitted with; give both");
+        }
+    }
+
+    /** Whether a key is given, and not as the named set has it. */
+    private boolean changes(String key) {
+        Double value = named().values().get(key);
+        return keys.number(key).isPresent() && (value == null || keys.number(key).getAsDouble() != value);
+    }
+
+    /** Whether growth is that of the design line. A lower threshold only adds to it. */
+    boolean isDesignLine() {
+        return keys.is("growthCurve", "steel-design")
+                && Stream.of(COEFFICIENT, EXPONENT, LOWER, "walkerExponent").noneMatch(this::changes)
+                && number("threshold") <= named().values().getOrDefault("threshold", 0.0);
+    }
 
     String law() {
         String law = keys.text("law").orElse(isAluminium() ? "nasgro" : "paris").toLowerCase(Locale.ROOT);
@@ -75,7 +112,8 @@ record GrowthConstants(WeldKeys keys) {
 
     /** Where the named set comes from; empty if there is none. */
     String source() {
-        return named().source();
+        List<String> changed = named().values().keySet().stream().filter(this::changes).sorted().toList();
+        return named().source() + (changed.isEmpty() ? "" : ", but with your " + String.join(" and ", changed));
     }
 
     OptionalDouble optional(String key) {

@@ -13,6 +13,7 @@ interface GrowthLaw {
 
     static GrowthLaw of(GrowthConstants constants) {
         String law = constants.law();
+        constants.requireCoefficients();
         boolean twoStages = constants.optional("lowerCoefficient").isPresent() || constants.optional("lowerExponent").isPresent();
         if ("nasgro".equals(law)) {
             if (twoStages) {

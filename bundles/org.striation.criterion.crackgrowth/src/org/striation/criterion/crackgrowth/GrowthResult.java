@@ -33,14 +33,15 @@ record GrowthResult(Front front, GrowthCurve curve, double exponent, double insp
         outcome.set(QuantitySpec.DAMAGE, 1 / life);
         outcome.set("criticalDepth", curve.end().depth());
         outcome.set("criticalHalfLength", curve.end().halfLength());
-        outcome.set("inspectionInterval", interval());
-        outcome.set("intensityRange", front.range(front.crack().depth(), front.crack().halfLength()));
+        double interval = interval();
+        outcome.set("inspectionInterval", interval);
+        outcome.set("intensityRange", front.initialRange());
         if (life == 0) {
             outcome.fail(CRITICAL);
             return;
         }
         curve.ending().flag().ifPresent(outcome::flag);
-        if (interval() == 0) {
+        if (interval == 0) {
             outcome.flag(NOT_INSPECTABLE);
         }
         if (front.toughness().isEmpty()) {
@@ -55,9 +56,30 @@ record GrowthResult(Front front, GrowthCurve curve, double exponent, double insp
     }
 
     private double interval() {
+        if (restsUnseen()) {
+            return GrowthCurve.of(front.with(front.crack().found(curve.end().halfLength() / curve.end().depth()))).life() / inspectionFactor;
+        }
         return Double.isInfinite(curve.life())
                 ? curve.life()
                 : (curve.life() - curve.repeatsUntil(GrowthCurve.Point::depth, front.crack().detectable())) / inspectionFactor;
+    }
+
+    /** An inspection may miss a larger crack than one that arrests, and that one may grow. */
+    private boolean restsUnseen() {
+        return Double.isInfinite(curve.life()) && curve.end().depth() < front.crack().detectable();
+    }
+
+    /** The factor on the stress that takes this life to that of another crack; 1 or less if that lasts as long. */
+    double underrating(Front other) {
+        double life = GrowthCurve.of(other).life();
+        if (life >= curve.life()) {
+            return 1;
+        }
+        // An endless life gives no ratio, but the threshold answers to the range of K.
+        return life > 0 && Double.isInfinite(curve.life())
+                ? Math.max(other.initialRange() / front.initialRange(), other.range(curve.end().depth(), curve.end().halfLength())
+                        / front.range(curve.end().depth(), curve.end().halfLength()))
+                : Math.pow(curve.life() / life, 1 / exponent);
     }
 
     void explain(Explanation explanation) {
@@ -65,7 +87,10 @@ record GrowthResult(Front front, GrowthCurve curve, double exponent, double insp
         explanation.note("The crack is followed to a size of " + Numbers.show(end.depth()) + " mm"
                 + (end.halfLength() > 0 ? " and a half length of " + Numbers.show(end.halfLength()) + " mm" : "")
                 + ". It stops because " + curve.ending().words() + ".");
-        if (Double.isFinite(curve.life())) {
+        if (restsUnseen()) {
+            explanation.note("An inspection may miss a larger crack, so the interval is the life of one of this shape and a"
+                    + " size of " + Numbers.show(front.crack().detectable()) + " mm, over " + Numbers.show(inspectionFactor) + ".");
+        } else if (Double.isFinite(curve.life())) {
             explanation.note("The inspection interval is the life from a size of " + Numbers.show(front.crack().detectable())
                     + " mm to the end, over " + Numbers.show(inspectionFactor) + ".");
         }

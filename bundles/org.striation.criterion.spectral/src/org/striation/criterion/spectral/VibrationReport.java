@@ -10,6 +10,7 @@ import org.striation.api.explain.Explanation;
 import org.striation.toolkit.spectra.Estimator;
 import org.striation.toolkit.spectra.Moments;
 import org.striation.toolkit.spectra.Response;
+import org.striation.toolkit.spectra.SpectrumPlots;
 import org.striation.toolkit.spectra.VibrationDamage;
 
 /** Explains one location under a vibration. */
@@ -35,7 +36,7 @@ record VibrationReport(VibrationDamage load, Measure measure, Assessed stress) {
         if (load.vibration().swept().isEmpty() && response.rms() > 0) {
             compare(explanation);
         }
-        new SpectrumPlots(load.vibration(), stress, measure.title()).addTo(explanation);
+        new SpectrumPlots(load.vibration(), stress.response(), stress.curve(), measure.title()).addTo(explanation);
     }
 
     private void compare(Explanation explanation) {

@@ -29,7 +29,11 @@ record ThicknessEffect(WeldKeys keys, WeldCurve across) {
     }
 
     double factor(WeldCurve curve, OptionalDouble modelled, double bendingRatio) {
-        OptionalDouble thickness = thickness(modelled);
+        return factorAt(curve, thickness(modelled), bendingRatio);
+    }
+
+    /** For this thickness, whatever the keys say. */
+    double factorAt(WeldCurve curve, OptionalDouble thickness, double bendingRatio) {
         if (isMaster(curve)) {
             return master(
                     thickness.orElseThrow(() -> new InputException("the master curve needs the plate's thickness in mm")),

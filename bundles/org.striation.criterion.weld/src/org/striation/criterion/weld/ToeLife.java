@@ -76,6 +76,13 @@ final class ToeLife {
                         .orElseThrow();
     }
 
+    /** How many times the ranges are underrated because keys replace what the model shows. */
+    double underrating() {
+        return thickness.isEmpty() || design.keys().text("thickness").isEmpty() && design.keys().text("bendingRatio").isEmpty()
+                ? 1
+                : design.underrating(thickness, modelledBending(), bendingRatio);
+    }
+
     boolean isNonProportional() {
         return pairs.stream().anyMatch(pair -> pair.comparison() < 1);
     }

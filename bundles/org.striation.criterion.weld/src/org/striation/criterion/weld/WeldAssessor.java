@@ -35,6 +35,11 @@ final class WeldAssessor implements Assessor {
             "lower-survival",
             "the curve of this weld has a lower probability of survival than the analysis states; for design, choose a curve"
                     + " below the mean");
+    private static final Flag OVERRIDES = new Flag(
+            "overrides-model",
+            "the parameter thickness or bendingRatio gives a longer life than the model's own value; remove it, or check"
+                    + " the model and its units");
+    private static final double NOTABLE = 1.01;
     private static final Map<String, Family> LONE_STRESSES = Map.of(
             "hot-spot", Family.HOT_SPOT, "linearised", Family.LINEARISED, "notch", Family.NOTCH);
     private static final double DESIGN_DEVIATIONS = 2;
@@ -92,6 +97,10 @@ final class WeldAssessor implements Assessor {
             WeldDoubts doubts = new WeldDoubts(life, outcome);
             doubts.raise();
             lone.ifPresent(_ -> doubts.checkAxes());
+            double underrating = life.underrating();
+            if (underrating > NOTABLE) {
+                outcome.flag(OVERRIDES, underrating);
+            }
             if (life.design().survival() < survival) {
                 outcome.flag(LOWER_SURVIVAL);
             }

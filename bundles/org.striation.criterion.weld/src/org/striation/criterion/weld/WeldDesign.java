@@ -82,6 +82,14 @@ final class WeldDesign {
                         .orElse(normal));
     }
 
+    /** The factor on a range with the model's thickness and bending, over that with the keys which replace them. */
+    double underrating(OptionalDouble modelled, double modelledBending, double bendingRatio) {
+        return Stream.concat(Stream.of(curves.across()), Stream.concat(curves.shear().stream(), curves.parallel().stream()))
+                .mapToDouble(curve -> thickness.factorAt(curve, modelled, modelledBending) / thickness.factor(curve, modelled, bendingRatio))
+                .max()
+                .orElseThrow();
+    }
+
     WeldKeys keys() {
         return keys;
     }

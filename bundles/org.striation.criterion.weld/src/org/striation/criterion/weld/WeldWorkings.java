@@ -1,14 +1,22 @@
 package org.striation.criterion.weld;
 
-import org.striation.toolkit.weld.WeldKeys;
 import java.util.List;
+import java.util.Map;
 import org.striation.api.Numbers;
 import org.striation.api.explain.CyclePlots;
 import org.striation.api.explain.Explanation;
 import org.striation.api.explain.Plot;
+import org.striation.toolkit.spectra.CycleDamage;
+import org.striation.toolkit.spectra.Response;
+import org.striation.toolkit.spectra.SpectrumPlots;
+import org.striation.toolkit.weld.WeldKeys;
 
 /** Explains the life at one point of a toe. */
 record WeldWorkings(ToeLife life, Explanation explanation) {
+    private static final String ACROSS = "Across the weld";
+    private static final String SHEAR = "Shear";
+    private static final String ALONG = "Along the weld";
+
     void show() {
         WeldKeys keys = life.design().keys();
         if (keys.is("interaction", "mwcm")) {
@@ -25,10 +33,11 @@ record WeldWorkings(ToeLife life, Explanation explanation) {
                 "Each stress on its own curve, in one repeat of the whole load",
                 List.of("Stress", "Curve", "Greatest range (MPa)", "Factor on it", "Amplitude", "Damage alone"),
                 List.of(
-                        row("Across the weld", life.across()),
-                        row("Shear", life.shear()),
-                        row("Along the weld", life.parallel()))));
+                        row(ACROSS, life.across()),
+                        row(SHEAR, life.shear()),
+                        row(ALONG, life.parallel()))));
         ComponentDamage worst = life.worst();
+        spectra(worst);
         if (worst.range() > 0
                 && worst.ranges().vibrations().isEmpty()
                 && CyclePlots.snCurve(
@@ -44,6 +53,20 @@ record WeldWorkings(ToeLife life, Explanation explanation) {
                     chart.series(),
                     false));
         }
+    }
+
+    /** Those of the governing stress, in the vibration that does most damage on the curve's upper slope. */
+    private void spectra(ComponentDamage worst) {
+        double slope = worst.resistance().curve().line().slope();
+        CycleDamage curve = CycleDamage.of(amplitude -> Math.pow(amplitude, slope));
+        String name = worst.equals(life.across()) ? ACROSS : worst.equals(life.shear()) ? SHEAR : ALONG;
+        life.load().passes().stream()
+                .flatMap(pass -> pass.kept().vibration().stream().map(load -> {
+                    Response response = load.at(pass.kept().stress()).resolved(worst.weights());
+                    return Map.entry(new SpectrumPlots(load.vibration(), response, curve, name), pass.weight() * response.bound(curve));
+                }))
+                .max(Map.Entry.comparingByValue())
+                .ifPresent(plots -> plots.getKey().addTo(explanation));
     }
 
     private static List<String> row(String name, ComponentDamage part) {

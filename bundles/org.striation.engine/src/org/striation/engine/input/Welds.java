@@ -61,6 +61,28 @@ public final class Welds {
                 .toList();
     }
 
+    /**
+     * A weld as a criterion takes it that follows a crack through the wall: with a structural stress, whatever kind its
+     * S-N curve is for.
+     *
+     * @throws InputException for a rounded toe, which has no line to which that stress could be extrapolated
+     */
+    public static NamedWeld structural(NamedWeld weld) {
+        if (weld.stress().isEmpty() || WeldStress.of(weld.stress()).isStructural()) {
+            return weld;
+        }
+        if (WeldStress.of(weld.stress()) == WeldStress.NOTCH) {
+            throw new InputException(
+                    weld.place(),
+                    "the weld '" + weld.name() + "' has a notch stress, and a crack takes the structural stress with the"
+                            + " toe's magnification; for the crack, use a second component that names the line where"
+                            + " the radius meets the plate by a set, with towards and without stress");
+        }
+        Map<String, String> settings = new LinkedHashMap<>(weld.settings());
+        settings.remove(NamedWeld.DISTANCE);
+        return new NamedWeld(weld.name(), weld.place(), weld.near(), weld.set(), weld.curve(), "", weld.thickness(), settings);
+    }
+
     /** Beside the sampler's own keys, a weld takes the parameters of the criteria that assess welds. */
     private static Map<String, String> settings(Weld weld, Registry registry) {
         Map<String, ParameterSpec> specs = new LinkedHashMap<>();

@@ -66,6 +66,8 @@ final class Findings implements Review {
                         .forEach(row -> field.flagging().add(row, flag, RecordedOutcome.AS_DECLARED)));
         WeldReview welds = new WeldReview(plan, field);
         alongToes = welds.alongToes();
+        UnnamedToes unnamed = new UnnamedToes(plan, welds.hasToes());
+        unnamed.mark(field);
         FlagJudge judge = new FlagJudge(plan, field, checks);
         Stream.of(
                         FieldDoubts.scale(plan, peak),
@@ -86,7 +88,8 @@ final class Findings implements Review {
         if (!checks.isEmpty()) {
             OutsideLocations.warning(plan, field).ifPresent(warnings::add);
         }
-        welds.unnamed().ifPresent(warnings::add);
+        unnamed.warning(doubts).ifPresent(warnings::add);
+        warnings.addAll(welds.unusedComponents());
         warnings.addAll(plan.warnings());
         warnings.addAll(then.log().warnings());
         if (unassessed.length > 0) {
@@ -95,10 +98,11 @@ final class Findings implements Review {
         }
         setup = withNotes(
                 plan.setup(),
-                Stream.concat(then.log().notes().stream(), judge.notes().stream())
+                Stream.of(Intervals.notes(plan, field), then.log().notes().stream(), judge.notes().stream())
+                        .flatMap(notes -> notes)
                         .toList());
 
-        exclusions = account.sentences();
+        exclusions = account.sentences(welds.hasToes());
         listings.addAll(InputListings.of(plan, field.rows(), excluded.rows()));
         listings.add(1, account.listing());
         welds.listing().ifPresent(listing -> listings.add(2, listing));

@@ -70,7 +70,7 @@ final class HotSpotSearch {
 
     /** Whether a local maximum is so far from the worst that it would only be noise in a review. */
     private boolean isHarmless(int row, int worst) {
-        return IntStream.of(ranking.first(), ranking.second()).allMatch(q -> {
+        return IntStream.of(ranking.first(), ranking.secondSign() > 0 ? ranking.second() : ranking.first()).allMatch(q -> {
             String name = field.quantities().get(q).name();
             double value = field.column(q)[row];
             double scale = Math.max(1, field.column(q)[worst]);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.striation.api.criterion.Flag;
 import org.striation.api.result.AnalysisResult;
 import org.striation.api.result.Review;
@@ -23,6 +24,7 @@ final class LeftOut {
     private final List<Map<String, Object>> rows = new ArrayList<>();
     private final Map<Exclusions.Part, Integer> worstRows = new LinkedHashMap<>();
     private final List<String> sentences = new ArrayList<>();
+    private final List<String> unsampled = new ArrayList<>();
 
     LeftOut(Exclusions exclusions, GatheredField excluded, List<AnalysisResult.Check> checks, boolean sampled) {
         this.excluded = excluded;
@@ -72,15 +74,22 @@ final class LeftOut {
             row.put("flags", excluded.flags(worst).stream().map(Flag::id).toList());
         });
         rows.add(row);
-        sentences.add(sentence.toString());
+        if (sampled && members.length == 0) {
+            unsampled.add(part.shape() + " (" + why + ")");
+        } else {
+            sentences.add(sentence.toString());
+        }
     }
 
     Review.Listing listing() {
         return new Review.Listing("excluded", "Left out of the verdict", rows);
     }
 
-    List<String> sentences() {
-        return sentences;
+    /** @param atToes whether only toes are assessed, so that an exclusion which holds none of them has no effect */
+    List<String> sentences(boolean atToes) {
+        return atToes || unsampled.isEmpty()
+                ? sentences
+                : Stream.concat(sentences.stream(), Stream.of(String.join(", ", unsampled) + ": not sampled")).toList();
     }
 
     /**

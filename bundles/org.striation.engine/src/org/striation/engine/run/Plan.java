@@ -98,6 +98,7 @@ public final class Plan {
         }
         Requirements.validate(this);
         FieldMethods.validate(this);
+        WallTrial.validate(this);
     }
 
     private void requireAccepted() {

@@ -215,10 +215,17 @@ public final class Sampling extends LoggingContext implements SamplerContext {
 
     @Override
     public List<NamedWeld> welds() {
-        return Welds.of(
-                model.component(),
-                planner.inputs().registry(),
-                Places.options(own.getParameters()).getOrDefault("curve", ""));
+        Registry registry = planner.inputs().registry();
+        List<NamedWeld> named =
+                Welds.of(model.component(), registry, Places.options(own.getParameters()).getOrDefault("curve", ""));
+        if (criterionOf(own, registry).filter(Traits::takesWall).isEmpty()) {
+            return named;
+        }
+        List<NamedWeld> structural = named.stream().map(Welds::structural).toList();
+        if (!structural.equals(named)) {
+            note("A crack takes the structural stress at a toe, whatever kind the weld names for its S-N curve.");
+        }
+        return structural;
     }
 
     @Override

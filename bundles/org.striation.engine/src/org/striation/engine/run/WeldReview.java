@@ -1,7 +1,6 @@
 package org.striation.engine.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,22 +14,17 @@ import org.striation.api.criterion.Flag;
 import org.striation.api.explain.Explanation;
 import org.striation.api.explain.Plot;
 import org.striation.api.result.Review;
-import org.striation.engine.input.Welds;
 import org.striation.engine.registry.Registry;
 import org.striation.model.Analysis;
+import org.striation.model.Component;
 import org.striation.model.Project;
-import org.striation.toolkit.toes.Seam;
-import org.striation.toolkit.toes.Skin;
 import org.striation.toolkit.weld.ToePoint;
 import org.striation.toolkit.weld.WeldSpec;
 import org.striation.toolkit.weld.WeldStress;
 
 /** What is said of the welds of a finished analysis: the result along each toe, and what has not been assessed. */
 final class WeldReview {
-    /** A toe that nobody has named deserves a warning from this share of the greatest stress range at a named one. */
-    private static final double AS_HIGH = 0.9;
-
-    private static final int LISTED = 5;
+    private static final String UNASSESSED = "welds-unassessed";
 
     private final Plan plan;
     private final GatheredField field;
@@ -48,7 +42,7 @@ final class WeldReview {
                         .add(Map.entry(field.row(station.node()), point))));
     }
 
-    /** The doubt of a verdict that leaves out toes which nothing else answers for, or of a component without analyses. */
+    /** The doubt of a verdict that leaves out toes which nothing else answers for. */
     Optional<Flag> unassessed() {
         Analysis own = plan.analysis();
         if (!(own.eContainer() instanceof Project project)) {
@@ -62,46 +56,43 @@ final class WeldReview {
                                 && own.getLoad().equals(other.getLoad())
                                 && (Requirements.areStated(other) || !Requirements.areStated(own))
                                 && Sampling.assessesWelds(other, registry));
-        return Stream.concat(
-                        covered ? Stream.empty() : Stream.of(own.getComponent()),
-                        project.getComponents().stream()
-                                .filter(component -> !component.getWelds().isEmpty()
-                                        && project.getAnalyses().stream()
-                                                .noneMatch(other -> component.equals(other.getComponent()))))
+        if (!covered) {
+            return Optional.of(new Flag(
+                    UNASSESSED,
+                    "no analysis with a requirement assesses the welds of the component '" + own.getComponent().getName()
+                            + "' under the load '" + own.getLoad().getName() + "'; add one with criterion: weld"));
+        }
+        // A twin without welds takes the toes of the same model for plain metal.
+        return unused(project)
+                .filter(twin -> own.getComponent().getWelds().isEmpty()
+                        && !twin.getResults().isEmpty()
+                        && twin.getResults().equals(own.getComponent().getResults()))
                 .findFirst()
-                .map(component -> new Flag(
-                        "welds-unassessed",
-                        "no analysis with a requirement assesses the welds of the component '" + component.getName()
-                                + "' under the load '" + own.getLoad().getName() + "'; add one with criterion: weld"));
+                .map(twin -> new Flag(
+                        UNASSESSED,
+                        "the component '" + twin.getName() + "' names welds in the same results, and no analysis assesses"
+                                + " them; add one with criterion: weld"));
     }
 
-    /** A warning if the stress swings as much at an edge that may be a toe as at the named ones. */
-    Optional<String> unnamed() {
-        if (toes.isEmpty()) {
-            return Optional.empty();
-        }
-        double named = Arrays.stream(plan.nodes()).mapToDouble(plan::swing).max().orElseThrow();
-        Skin skin = Welds.skin(plan.model());
-        List<String> others = skin.seams().stream()
-                .map(seam -> Map.entry(
-                        seam,
-                        seam.nodes(skin)
-                                .filter(node -> Arrays.binarySearch(plan.nodes(), node) < 0
-                                        && !plan.exclusions().contains(node))
-                                .mapToDouble(plan::swing)
-                                .max()
-                                .orElse(0)))
-                .filter(seam -> seam.getValue() > AS_HIGH * named)
-                .sorted(Map.Entry.<Seam, Double>comparingByValue().reversed())
-                .map(seam -> "near: " + seam.getKey().place() + " (" + Math.round(100 * seam.getValue() / named) + " %)")
-                .toList();
-        return others.isEmpty()
-                ? Optional.empty()
-                : Optional.of("edges that may be toes are not assessed, though their nodes have about as great a stress"
-                        + " range as those of the named toes: "
-                        + String.join("; ", others.subList(0, Math.min(LISTED, others.size())))
-                        + (others.size() > LISTED ? "; and " + (others.size() - LISTED) + " more" : "")
-                        + ". If they are welds, add them to welds");
+    private static Stream<Component> unused(Project project) {
+        return project.getComponents().stream()
+                .filter(component -> !component.getWelds().isEmpty()
+                        && project.getAnalyses().stream().noneMatch(other -> component.equals(other.getComponent())));
+    }
+
+    /** The project's first analysis warns of welded components that none uses. */
+    List<String> unusedComponents() {
+        return plan.analysis().eContainer() instanceof Project project && plan.analysis().equals(project.getAnalyses().getFirst())
+                ? unused(project)
+                        .map(component -> "no analysis uses the component '" + component.getName()
+                                + "', so the verdict does not cover its welds")
+                        .toList()
+                : List.of();
+    }
+
+    /** Whether the analysis is one of toes. */
+    boolean hasToes() {
+        return !toes.isEmpty();
     }
 
     /** Each weld with its worst node. */

@@ -8,13 +8,16 @@ import org.striation.api.criterion.Location;
 import org.striation.api.criterion.Outcome;
 import org.striation.api.explain.Explanation;
 import org.striation.api.explain.Plot;
+import org.striation.api.provisional.sample.Frame;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
+import org.striation.toolkit.weld.ToePoint;
 
 /** Starts every explanation with the stress history that the criterion sees. */
 final class HistoryPlotStage {
     private static final int BUCKETS = 1000;
     private static final double NEGLIGIBLE = 1e-3;
+    private static final List<String> AT_TOE = List.of("Across the toe", "Along the toe", "", "Shear along the toe");
 
     private HistoryPlotStage() {}
 
@@ -22,8 +25,16 @@ final class HistoryPlotStage {
         return new PlottingAssessor(inner);
     }
 
-    /** Each component that matters, thinned to the least and greatest value of each stretch of steps. */
-    private static Plot plot(TensorHistory history) {
+    /** At a toe it is in the toe's axes, in which the criterion takes it. */
+    private static Plot plot(Location location) {
+        return location.detail(ToePoint.class)
+                .flatMap(_ -> location.detail(Frame.class))
+                .map(frame -> plot(frame.local(location.stress()), AT_TOE))
+                .orElseGet(() -> plot(location.stress(), Tensors.COMPONENTS.stream().map(name -> "s" + name).toList()));
+    }
+
+    /** Each named component that matters, thinned to the least and greatest value of each stretch of steps. */
+    private static Plot plot(TensorHistory history, List<String> names) {
         int width = Math.ceilDiv(history.steps(), BUCKETS);
         int buckets = Math.ceilDiv(history.steps(), width);
         double[][] steps = new double[Tensors.SIZE][2 * buckets];
@@ -46,9 +57,9 @@ final class HistoryPlotStage {
                 .mapToDouble(v -> Arrays.stream(v).map(Math::abs).max().orElse(0))
                 .toArray();
         double floor = NEGLIGIBLE * Arrays.stream(peaks).max().orElse(0);
-        List<Plot.Series> series = IntStream.range(0, Tensors.SIZE)
-                .filter(i -> peaks[i] >= floor)
-                .mapToObj(i -> series("s" + Tensors.COMPONENTS.get(i), steps[i], values[i]))
+        List<Plot.Series> series = IntStream.range(0, names.size())
+                .filter(i -> peaks[i] >= floor && !names.get(i).isEmpty())
+                .mapToObj(i -> series(names.get(i), steps[i], values[i]))
                 .toList();
         return new Plot.Chart(
                 "Stress history", Plot.Axis.linear("Step"), Plot.Axis.linear("Stress (MPa)"), series, false);
@@ -97,7 +108,7 @@ final class HistoryPlotStage {
 
         @Override
         public void explain(Location location, Explanation explanation) {
-            inner.explain(location, explanation.plot(plot(location.stress())));
+            inner.explain(location, explanation.plot(plot(location)));
         }
 
         @Override

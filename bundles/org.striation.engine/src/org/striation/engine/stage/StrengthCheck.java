@@ -1,5 +1,6 @@
 package org.striation.engine.stage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.striation.api.criterion.Assessor;
 import org.striation.api.criterion.Flag;
 import org.striation.api.criterion.Location;
 import org.striation.api.criterion.Outcome;
+import org.striation.api.criterion.ResidualStress;
 import org.striation.api.criterion.StaticStrength;
 import org.striation.api.explain.Explanation;
 import org.striation.api.material.PropertyValue;
@@ -50,6 +52,7 @@ public final class StrengthCheck {
 
     private final boolean proportional;
     private final boolean history;
+    private final boolean ofWall;
 
     StrengthCheck(CriterionContext context) {
         Map<String, PropertyValue> properties = context.material().whole().properties();
@@ -63,6 +66,7 @@ public final class StrengthCheck {
         readAsGiven = isReadAsGiven(context);
         proportional = context.isProportional();
         history = context.source().history();
+        ofWall = context.method().criterion().traits().takesWall();
         reference = properties.entrySet().stream()
                 .filter(e ->
                         !"none".equals(context.method().criterion().traits().scales(e.getKey())))
@@ -107,7 +111,7 @@ public final class StrengthCheck {
             if (!row.hasFailed()) {
                 check.checkMean(location.stress(), check.peak(location.stress()), row);
             }
-            check.limits.flags(location.stress()).forEach(row::flag);
+            check.limits.flags(check.borne(location)).forEach(row::flag);
             row.passOn(outcome);
         }
 
@@ -124,8 +128,15 @@ public final class StrengthCheck {
         @Override
         public double damageBound(Location location) {
             double bound = inner.damageBound(location);
-            return check.limits.areExceededBy(location.stress()) ? Double.POSITIVE_INFINITY : bound;
+            return check.limits.areExceededBy(check.borne(location)) ? Double.POSITIVE_INFINITY : bound;
         }
+    }
+
+    /** A residual stress is in balance through a wall, so it takes nothing from the strength of one. */
+    private TensorHistory borne(Location location) {
+        return ofWall
+                ? location.stress().plus(Arrays.stream(ResidualStress.at(location)).map(value -> -value).toArray())
+                : location.stress();
     }
 
     private void checkMean(TensorHistory stress, double peak, RecordedOutcome row) {

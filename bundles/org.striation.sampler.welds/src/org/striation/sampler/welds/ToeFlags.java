@@ -39,6 +39,14 @@ final class ToeFlags {
             "toe-thickness",
             "the thickness in use is far from that of the model here; check thickness, or name the parts of the toe"
                     + " as welds of their own");
+    static final Flag THICKNESS_DIFFERS = new Flag(
+            "toe-thickness-differs",
+            "the weld's thickness is not that of the model here, which moves the points at which the stress is read;"
+                    + " leave thickness out, or correct the model");
+    static final Flag DISTURBED = new Flag(
+            "toe-nominal-disturbed",
+            "the nominal stress is read where the weld still bends the wall of the tube, which is too short to read it"
+                    + " beyond that; use a hot-spot stress");
     static final Flag RADIUS = new Flag(
             "toe-radius", "the toe is rounded to a greater radius than its curve is for; model 1 mm, or 0.05 mm for thin sheet");
     static final Flag LEFT_OUT = new Flag(
@@ -49,7 +57,7 @@ final class ToeFlags {
     /** The radius of the effective notch in thin sheet, in mm, which ends the names of its curves. Otherwise it is 1. */
     private static final double THIN_SHEET = 0.05;
 
-    /** A mesh may miss the radius by this factor. */
+    /** A mesh may miss a radius or a thickness by this factor. */
     private static final double SLACK = 1.1;
 
     private ToeFlags() {}
@@ -75,8 +83,8 @@ final class ToeFlags {
         if (stress == WeldStress.MEMBRANE || stress == WeldStress.BENDING || stress == WeldStress.SURFACE) {
             flags.add(PARTIAL);
         }
-        if (node.doubtful()) {
-            flags.add(THICKNESS);
+        if (node.misfit() > SLACK) {
+            flags.add(node.misfit() > Toe.DEEPER ? THICKNESS : THICKNESS_DIFFERS);
         }
         if (toe.radius().orElse(0) > SLACK * (weld.curve().toLowerCase(Locale.ROOT).endsWith("r" + THIN_SHEET) ? THIN_SHEET : 1)) {
             flags.add(RADIUS);

@@ -29,7 +29,7 @@ final class ToeReading {
     private static final double AHEAD = 0.4;
 
     /** Where the nominal stress is read, in thicknesses: at the farthest point of any hot-spot rule. */
-    private static final double NOMINAL = 1.5;
+    static final double NOMINAL = 1.5;
 
     private final Skin skin;
     private final Toe.Node node;
@@ -65,8 +65,8 @@ final class ToeReading {
                 section(AHEAD * t, 1, 1);
                 carriedBack = -6 * AHEAD * t / node.depth();
             }
-            // The moment may grow towards the toe, so the bending stress is extrapolated to it.
-            case NOMINAL -> section(distance.orElse(NOMINAL * t), 1, 2).section(2 * distance.orElse(NOMINAL * t), 0, -1);
+            // The moment may grow towards the toe, and in a tube it is a membrane stress, so both parts are extrapolated.
+            case NOMINAL -> section(distance.orElse(NOMINAL * t), 2, 2).section(2 * distance.orElse(NOMINAL * t), -1, -1);
             case NOTCH -> stress.add(1, skin.stress(node.foot().spot()));
         }
     }

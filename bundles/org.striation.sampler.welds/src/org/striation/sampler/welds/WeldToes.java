@@ -19,6 +19,7 @@ import org.striation.api.provisional.sample.NamedWeld;
 import org.striation.api.provisional.sample.Sampler;
 import org.striation.api.provisional.sample.SamplerContext;
 import org.striation.api.provisional.sample.Station;
+import org.striation.toolkit.toes.Foot;
 import org.striation.toolkit.toes.MeshFit;
 import org.striation.toolkit.toes.Section;
 import org.striation.toolkit.toes.Skin;
@@ -42,17 +43,55 @@ public final class WeldToes implements Sampler {
         Arrays.stream(context.locations()).forEach(offered::set);
         List<Station> stations = new ArrayList<>();
         Set<List<Object>> taken = new HashSet<>();
+        Map<String, Toe> toes = new LinkedHashMap<>();
         for (NamedWeld weld : context.welds()) {
             Toe toe = Toe.of(skin, weld, context::nodeSet);
-            List<Station> own = toe.nodes().stream()
-                    .map(node -> station(skin, weld, toe, node, side(taken, weld, node)))
-                    .toList();
+            List<Station> own = new ArrayList<>();
+            for (int i = 0; i < toe.nodes().size(); i++) {
+                own.addAll(readings(skin, weld, toe, i, taken));
+            }
+            toes.forEach((other, known) -> {
+                if (overlap(known, toe)) {
+                    context.warn("the welds '" + other + "' and '" + weld.name() + "' name the same toe; if they are meant"
+                            + " to be two, take the point of each from striation welds FILE");
+                }
+            });
+            toes.put(weld.name(), toe);
             stations.addAll(withLossFlagged(own, offered, weld));
             context.note(sentence(weld, toe));
         }
         context.note("Only the named toes are assessed. The root of a weld is not assessed, unless it is rounded and"
                 + " named with stress: notch-principal. The stresses hold no misalignment that the model lacks.");
         return stations;
+    }
+
+    /** Whether most of the shorter toe lies on the other, with the same plate in front. Toes may well share their ends. */
+    private static boolean overlap(Toe first, Toe second) {
+        Map<Integer, List<Foot>> feet = first.nodes().stream().map(Toe.Node::foot).collect(Collectors.groupingBy(Foot::node));
+        long shared = second.nodes().stream()
+                .map(Toe.Node::foot)
+                .filter(foot -> feet.getOrDefault(foot.node(), List.of()).stream()
+                        .anyMatch(other -> other.across().dotProduct(foot.across()) > 0.5
+                                && other.normal().dotProduct(foot.normal()) > 0.5))
+                .count();
+        return 2 * shared > Math.min(first.nodes().size(), second.nodes().size());
+    }
+
+    /** A node's station. A nominal stress in the trough of a tube's bending is also read beyond it, and the worse governs. */
+    private static List<Station> readings(Skin skin, NamedWeld weld, Toe toe, int index, Set<List<Object>> taken) {
+        Toe.Node node = toe.nodes().get(index);
+        OptionalDouble distance = Stream.ofNullable(weld.settings().get(NamedWeld.DISTANCE))
+                .mapToDouble(text -> Numbers.require(NamedWeld.DISTANCE, text))
+                .findFirst();
+        Station near = station(skin, weld, toe, node, side(taken, weld, node), distance);
+        OptionalDouble calm = stress(weld, node) == WeldStress.NOMINAL
+                ? CurvedWall.beyondTrough(toe.nodes(), index, distance.orElse(ToeReading.NOMINAL * node.thickness()))
+                : OptionalDouble.empty();
+        if (calm.isEmpty()) {
+            return List.of(near);
+        }
+        Station far = station(skin, weld, toe, node, side(taken, weld, node), calm);
+        return far.flags().contains(ToeFlags.OFF_PLATE) ? List.of(near.withFlag(ToeFlags.DISTURBED)) : List.of(near, far);
     }
 
     /** A free mesh may change its size along a toe, so each node gets the rule for its own element. */
@@ -86,11 +125,8 @@ public final class WeldToes implements Sampler {
         return side;
     }
 
-    private static Station station(Skin skin, NamedWeld weld, Toe toe, Toe.Node node, String side) {
+    private static Station station(Skin skin, NamedWeld weld, Toe toe, Toe.Node node, String side, OptionalDouble distance) {
         WeldSpec spec = spec(weld, node);
-        OptionalDouble distance = Stream.ofNullable(weld.settings().get(NamedWeld.DISTANCE))
-                .mapToDouble(text -> Numbers.require(NamedWeld.DISTANCE, text))
-                .findFirst();
         OptionalDouble footprint =
                 toe.radius().isPresent() ? OptionalDouble.empty() : Section.footprint(skin, node.foot(), node.thickness());
         Station station = new ToeReading(skin, node, spec.stress(), distance)

@@ -15,6 +15,7 @@ import org.striation.api.criterion.Outcome;
 import org.striation.api.criterion.ResidualStress;
 import org.striation.api.criterion.StressField;
 import org.striation.api.explain.Explanation;
+import org.striation.api.provisional.sample.Frame;
 import org.striation.api.provisional.stage.MappingAssessor;
 import org.striation.api.provisional.stage.Phase;
 import org.striation.api.provisional.stage.Stage;
@@ -106,8 +107,12 @@ public final class ResidualStressStage implements Stage {
                 return new double[Tensors.SIZE];
             }
             // On an edge the treated side is the free one, not a plane of symmetry or a support.
-            double[] n = surface.normals(location.node()).stream()
-                    .min(Comparator.comparingDouble(side -> Tractions.share(location.stress(), side)))
+            // A station with a wall says which side it means, as the plate in front of a toe.
+            double[] n = location.detail(Frame.class)
+                    .filter(_ -> location.membrane().isPresent())
+                    .map(frame -> frame.axes()[2])
+                    .or(() -> surface.normals(location.node()).stream()
+                            .min(Comparator.comparingDouble(side -> Tractions.share(location.stress(), side))))
                     .orElseGet(() -> new double[3]);
             return new double[] {
                 s * (1 - n[0] * n[0]),

@@ -106,7 +106,7 @@ final class RoundedToe {
                         spot.normal(),
                         spot.point().distance(start),
                         curve.facet().extent(across));
-                nodes.putIfAbsent(foot.node(), new Toe.Node(foot, thickness, thickness, false, false));
+                nodes.putIfAbsent(foot.node(), new Toe.Node(foot, thickness, thickness, false, 1));
             }
         }
         return new Toe(

@@ -25,7 +25,7 @@ public record Toe(List<Node> nodes, OptionalDouble radius) {
     private static final double THINNEST = 0.1;
 
     /** A wall this many times as deep as elsewhere along the toe has a rib behind it, or is another plate. */
-    private static final double DEEPER = 1.5;
+    public static final double DEEPER = 1.5;
 
     /** A toe runs across a plate's edge if the wall is this many times as deep as the toe is long. */
     private static final double EDGE = 2;
@@ -36,9 +36,9 @@ public record Toe(List<Node> nodes, OptionalDouble radius) {
      * @param thickness as given, or else as measured
      * @param depth of the wall that is linearised
      * @param onEdge whether the toe runs across the edge of the plate, as in a hot spot of type b
-     * @param doubtful whether the thickness is far from the depth that the model has here
+     * @param misfit how many times too great or too small the thickness is for the model here; 1 if it fits
      */
-    public record Node(Foot foot, double thickness, double depth, boolean onEdge, boolean doubtful) {}
+    public record Node(Foot foot, double thickness, double depth, boolean onEdge, double misfit) {}
 
     /**
      * The toe that a weld names.
@@ -110,12 +110,16 @@ public record Toe(List<Node> nodes, OptionalDouble radius) {
                     double depth = deeper ? usual : depths[i];
                     double measured = onEdge ? strand.length() : depth;
                     double thickness = given.orElse(measured);
+                    // Across an edge the model may be a slice of a plate that is as thick as the wall is deep.
+                    double misfit = given.isPresent()
+                            ? Math.max(thickness / (onEdge ? depth : depths[i]), measured / thickness)
+                            : deeper ? depths[i] / usual : 1;
                     return new Node(
                             feet.get(i),
                             thickness,
                             onEdge ? depth : Math.min(depth, thickness),
                             onEdge,
-                            given.isPresent() ? thickness > DEEPER * (onEdge ? depth : depths[i]) : deeper);
+                            Math.max(1, misfit));
                 })
                 .toList();
     }

@@ -116,7 +116,7 @@ record ToeSearch(Skin skin, NamedWeld weld) {
                 node.thickness(),
                 node.depth(),
                 node.onEdge(),
-                node.doubtful());
+                node.misfit());
     }
 
     /** A set of corner nodes names the mid-side nodes between them too. */

@@ -70,6 +70,14 @@ public enum WeldStress {
         return family;
     }
 
+    /** Whether it is the whole structural stress at the toe, on which the magnification of a crack builds. */
+    public boolean isStructural() {
+        return switch (this) {
+            case HOT_SPOT_FINE, HOT_SPOT_STEEP, HOT_SPOT_COARSE, EDGE_FINE, EDGE_COARSE, LINEARISED_AHEAD -> true;
+            default -> false;
+        };
+    }
+
     /** The names of all kinds. */
     public static List<String> ids() {
         return Arrays.stream(values()).map(WeldStress::id).toList();

@@ -1,4 +1,4 @@
-package org.striation.criterion.spectral;
+package org.striation.toolkit.spectra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,13 +12,17 @@ import org.striation.api.explain.Plot;
 import org.striation.api.explain.Plot.Axis;
 import org.striation.api.explain.Plot.Series;
 import org.striation.api.explain.Plot.Style;
-import org.striation.toolkit.spectra.InputSpectrum;
-import org.striation.toolkit.spectra.Sine;
-import org.striation.toolkit.spectra.SpectralLine;
-import org.striation.toolkit.spectra.Vibration;
 
-/** Draws what excites a location, how it responds, and which modes take part. */
-record SpectrumPlots(Vibration vibration, Assessed stress, String name) {
+/**
+ * Draws what excites a location, how it responds, and which modes take part.
+ *
+ * @param vibration the load
+ * @param response the stress that is drawn
+ * @param curve by which the modes' shares of a sweep are weighed
+ * @param name what the legend calls that stress
+ * @since 1.1
+ */
+public record SpectrumPlots(Vibration vibration, Response response, CycleDamage curve, String name) {
     private static final Axis FREQUENCY = Axis.log("Frequency (Hz)");
 
     /** Levels this far below the greatest would only stretch the axis. */
@@ -30,7 +34,8 @@ record SpectrumPlots(Vibration vibration, Assessed stress, String name) {
     private static final int MOST_BARS = 10;
     private static final double LEAST_SHARE = 1e-3;
 
-    void addTo(Explanation explanation) {
+    /** Adds the plots to an explanation. */
+    public void addTo(Explanation explanation) {
         vibration.inputs().stream()
                 .collect(Collectors.groupingBy(InputSpectrum::unit, LinkedHashMap::new, Collectors.toList()))
                 .forEach((unit, inputs) -> explanation.plot(new Plot.Chart(
@@ -42,12 +47,12 @@ record SpectrumPlots(Vibration vibration, Assessed stress, String name) {
                                         input.name(), input.levels().length > 1 ? Style.LINE : Style.POINTS, input.frequencies(), input.levels()))
                                 .toList(),
                         false)));
-        if (stress.response().random().rms() > 0) {
+        if (response.random().rms() > 0) {
             double[] frequencies = vibration.lines().stream().mapToDouble(SpectralLine::frequency).toArray();
-            explanation.plot(chart("Response spectrum", "Density (MPa²/Hz)", Style.LINE, frequencies, stress.response().levels()));
+            explanation.plot(chart("Response spectrum", "Density (MPa²/Hz)", Style.LINE, frequencies, response.levels()));
         }
-        if (stress.response().sinePeak() > 0) {
-            List<Sine> sines = stress.response().sines().stream().sorted(Comparator.comparingDouble(Sine::frequency)).toList();
+        if (response.sinePeak() > 0) {
+            List<Sine> sines = response.sines().stream().sorted(Comparator.comparingDouble(Sine::frequency)).toList();
             explanation.plot(chart(
                     "Response to the sines",
                     "Amplitude (MPa)",
@@ -55,7 +60,7 @@ record SpectrumPlots(Vibration vibration, Assessed stress, String name) {
                     sines.stream().mapToDouble(Sine::frequency).toArray(),
                     sines.stream().mapToDouble(Sine::amplitude).toArray()));
         }
-        if (vibration.channelNames().stream().distinct().count() > 1 && stress.response().rms() > 0) {
+        if (vibration.channelNames().stream().distinct().count() > 1 && response.rms() > 0) {
             explanation.plot(shares());
         }
     }
@@ -68,7 +73,7 @@ record SpectrumPlots(Vibration vibration, Assessed stress, String name) {
 
     /** The greatest shares in the order of their channels. Channels of one name are taken together. */
     private Plot shares() {
-        double[] shares = stress.response().shares(stress.curve());
+        double[] shares = response.shares(curve);
         Map<String, Double> named = new LinkedHashMap<>();
         for (int c = 0; c < shares.length; c++) {
             named.merge(vibration.channelNames().get(c), shares[c], Double::sum);
