@@ -155,6 +155,35 @@ class CrackGrowthTest {
     }
 
     @Test
+    void aCrackThatInspectionMissesMayGrowThoughTheInitialOneRests() {
+        Assessment result = grow(WIDE + PARIS + "threshold=63 detectableDepth=5", 0, 30);
+        assertEquals(Double.POSITIVE_INFINITY, result.value("life"));
+        assertClose(closedForm(30, 5, 20) / 2, result.value("inspectionInterval"), 1e-6);
+        assertEquals(Double.POSITIVE_INFINITY, grow(WIDE + PARIS + "threshold=63 detectableDepth=1.2", 0, 30).value("inspectionInterval"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"190", "-50"})
+    void aResidualStressCountsForFractureAndNotForYield(double residual) {
+        String plate = "geometry=centre initialDepth=1 residualStress=" + residual + "_0_0_0_0_0" + PARIS;
+        Assessment yielding = grow(plate + "width=100 toughness=9000 yieldStrength=200", 0, 100);
+        assertClose(25, yielding.value("criticalDepth"), 1e-6);
+        assertEquals(List.of("ends-by-yield"), flags(yielding));
+        assertClose(Math.pow(1000 / (100 + residual), 2) / Math.PI, grow(plate + "toughness=1000", 0, 100).value("criticalDepth"), 1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "steel-design parisExponent=2.5, without parisCoefficient",
+        "steel-mean lowerExponent=4, without lowerCoefficient",
+        "steel-mean parisCoefficient=1e-12, give lowerCoefficient too",
+        "aluminium-7050 nasgroP=2, without parisCoefficient"
+    })
+    void aNamedLawIsNotChangedByHalves(String settings, String advice) {
+        refused(advice, () -> grow(WIDE + " growthCurve=" + settings, 0, 100));
+    }
+
+    @Test
     void aWeldedCrackStaysOpenInCompression() {
         String toe = SURFACE + PARIS + "footprint=30 law=walker walkerExponent=0.5";
         assertClose(grow(toe, 100, 200).value("life"), grow(toe, -100, 0).value("life"), 1e-9);

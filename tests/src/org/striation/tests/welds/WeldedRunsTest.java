@@ -2,6 +2,7 @@ package org.striation.tests.welds;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.striation.api.InputException;
 import org.striation.api.result.AnalysisResult;
 import org.striation.api.result.HotSpot;
 import org.striation.api.result.ResultField;
@@ -84,6 +86,85 @@ class WeldedRunsTest {
         assertEquals(List.of("toe-averaged"), openFlags(welds.replace("}", ", stress: linearised}"), TOES));
     }
 
+    private static String crack(String name, String more) {
+        return "{name: " + name + ", component: part, load: pull, criterion: crack-growth, require: {life: 1e4}, parameters:"
+                + " {initialDepth: 0.2, initialHalfLength: 1, growthCurve: steel-design, toughness: 3000" + more + "}}";
+    }
+
+    private static double life(AnalysisResult result) {
+        return result.hotSpots().getFirst().values().get("life");
+    }
+
+    @Test
+    void aCrackTakesTheStructuralStressWhateverTheCurveTakes() throws IOException {
+        double structural = life(compute(GUSSET, "welds: [" + UPPER + "]", crack("c", "")).getFirst());
+        for (String kind : List.of("nominal, settings: {distance: 20}", "linearised-membrane")) {
+            String welds = "welds: [" + UPPER.replace("}", ", stress: " + kind + "}") + "]";
+            assertEquals(structural, life(compute(GUSSET, welds, crack("c", "")).getFirst()));
+        }
+    }
+
+    @Test
+    void aMilderValueThanTheModelsIsWeighedAgainstTheRequirement() throws IOException {
+        String welds = "welds: [" + UPPER.replace("iiw-90", "'class=90 slope=3 referenceThickness=5 thicknessExponent=0.3'") + "]";
+        // The plate's 10 mm leave 559,000 / 2^0.9 = 300,000 cycles.
+        String thin = TOES.replace("require", "parameters: {thickness: 5}, require");
+        List<AnalysisResult> results = compute(GUSSET, welds, String.join(", ",
+                thin.replace("1e5", "3.1e5"), thin.replace("toes", "far").replace("1e5", "2.9e5"), crack("c", ", thickness: 2")));
+        assertEquals(List.of("overrides-model"), results.getFirst().field().review().openFlags());
+        assertEquals(Verdict.PASS, results.get(1).verdict());
+        assertTrue(results.getLast().field().flags().stream().anyMatch(flag -> "overrides-model".equals(flag.id())));
+    }
+
+    @Test
+    void theToeOfTheGreatestRangeMustBeNamed() throws IOException {
+        String onGusset = Cli.run("welds", GUSSET).out().lines().filter(line -> line.contains("near:")).toList().getLast();
+        String welds = "welds:\n  " + onGusset.replace("CHOOSE", "iiw-90");
+        AnalysisResult lax = compute(GUSSET, welds, TOES.replace("1e5", "1e4")).getFirst();
+        assertFalse(lax.field().review().openFlags().contains("toe-unnamed"));
+        // The toe that is left out lasts 559,000 cycles.
+        AnalysisResult strict = compute(GUSSET, welds, TOES.replace("1e5", "1e6")).getFirst();
+        assertEquals(Verdict.INCONCLUSIVE, strict.verdict());
+        assertTrue(strict.field().review().openFlags().contains("toe-unnamed"));
+    }
+
+    @Test
+    void aToeNamedTwiceAndAnUnusedComponentAreOnlyWarnedOf() throws IOException {
+        String keys = "welds: [" + UPPER + ", " + UPPER.replace("upper", "lower") + "]\n  - {name: spare, material: s, results: "
+                + GUSSET + ", welds: [" + UPPER + "]}";
+        AnalysisResult result = compute(GUSSET, keys, TOES).getFirst();
+        assertEquals(Verdict.PASS, result.verdict());
+        assertTrue(result.warnings().stream().anyMatch(text -> text.contains("'upper' and 'lower' name the same toe")));
+        assertTrue(result.warnings().stream().anyMatch(text -> text.contains("no analysis uses the component 'spare'")));
+    }
+
+    @Test
+    void amongEndlessLivesTheGreatestRangeIsTheHotSpot() throws IOException {
+        String welds = "welds: [" + UPPER.replace("iiw-90", "'class=500 slope=3 cutoff=1e7'") + "]";
+        AnalysisResult result = compute(GUSSET, welds, TOES).getFirst();
+        assertEquals(Double.POSITIVE_INFINITY, life(result));
+        assertEquals(List.of(125), result.hotSpots().stream().map(HotSpot::node).toList());
+    }
+
+    /** Along the gusset's flank, the stress runs with the toe and next to none crosses it. */
+    @Test
+    void aToeWithoutStressAcrossItHasALifeAndNoDoubt() throws IOException {
+        AnalysisResult result = compute(GUSSET, "welds: [" + UPPER + "]", crack("c", "")).getFirst();
+        assertEquals(Verdict.PASS, result.verdict());
+        assertTrue(Arrays.stream(result.field().values("life")).allMatch(Double::isFinite));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"detectableDepth: 0.1 | below initialDepth", "geometry: centre | surface or edge", "finalDepth: 9 | ends at 8 mm"})
+    void refusesACrackBeforeAnythingRuns(String key, String message) throws IOException {
+        Path file = project(GUSSET, "welds: [" + UPPER + "]", TOES + ", " + crack("late", ", " + key));
+        String error = assertThrows(InputException.class, () -> Engine.installed().prepare(ProjectFiles.open(file), List.of(), Workers.all()))
+                .getMessage();
+        assertTrue(error.contains("p.yaml:9: the analysis 'late': the weld upper") && error.contains(message), error);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -122,6 +203,7 @@ class WeldedRunsTest {
         assertEquals(Files.readString(folder.resolve("out/toes.csv")), Files.readString(parts.resolve("toes.csv")));
         String report = Files.readString(parts.resolve("report.html"));
         assertTrue(report.contains("The damage along the toe of toe-2"));
+        assertTrue(report.contains("Across the toe"));
         assertTrue(report.contains("The root of a weld is not assessed"));
     }
 }

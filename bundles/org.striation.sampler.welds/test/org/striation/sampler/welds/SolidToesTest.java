@@ -52,9 +52,9 @@ class SolidToesTest {
         assertEquals(length, Offer.detail(stations.getLast(), ToePoint.class).position(), 0.003 * length);
     }
 
-    /** The membrane stress falls by 1 MPa a millimetre, and is read 4 mm and 15 mm ahead. */
+    /** The membrane stress falls by 1 MPa a millimetre, and the linearised stress takes it 4 mm ahead. */
     @ParameterizedTest
-    @CsvSource({"linearised-at-0.4t, 136", "nominal, 125", "hot-spot-0.5-1.5, 140"})
+    @CsvSource({"linearised-at-0.4t, 136", "nominal, 140", "hot-spot-0.5-1.5, 140"})
     void readsAStraightToeExactly(String stress, double expected) {
         Offer offer = STRAIGHT.offer(Offer.near(STRAIGHT.point(Joint.TOE, 0.5, 0), stress));
         for (Station station : offer.toes()) {
@@ -99,6 +99,14 @@ class SolidToesTest {
         assertEquals(
                 List.of(ToeFlags.OFF_PLATE, ToeFlags.THICKNESS),
                 flags(STRAIGHT, set("84", Map.of(), OptionalDouble.of(100))));
+    }
+
+    @Test
+    void aThicknessMustBeThatOfTheModel() {
+        assertEquals(List.of(), flags(STRAIGHT, set("84", Map.of(), OptionalDouble.of(10.5))));
+        assertEquals(List.of(ToeFlags.THICKNESS_DIFFERS), flags(STRAIGHT, set("84", Map.of(), OptionalDouble.of(14.8))));
+        assertEquals(List.of(ToeFlags.THICKNESS_DIFFERS), flags(STRAIGHT, set("84", Map.of(), OptionalDouble.of(8.5))));
+        assertTrue(flags(STRAIGHT, set("84", Map.of(), OptionalDouble.of(5))).contains(ToeFlags.THICKNESS));
     }
 
     private static void refused(Offer offer, String part) {
