@@ -129,6 +129,15 @@ class WeldedRunsTest {
     }
 
     @Test
+    void aRoundedToeMustBeNamedToo() throws IOException {
+        String upper = "welds: [{name: upper, near: [5, 12, 0], curve: iiw-90}]";
+        // The toe on the plate has 196 MPa, and lasts 3e6 cycles.
+        AnalysisResult result = compute(ToeStressesTest.DATA.resolve("transverse-notch.frd"), upper, TOES.replace("1e5", "1e7")).getFirst();
+        assertEquals(Verdict.INCONCLUSIVE, result.verdict());
+        assertTrue(result.field().review().openFlags().contains("toe-unnamed"));
+    }
+
+    @Test
     void aToeNamedTwiceAndAnUnusedComponentAreOnlyWarnedOf() throws IOException {
         String keys = "welds: [" + UPPER + ", " + UPPER.replace("upper", "lower") + "]\n  - {name: spare, material: s, results: "
                 + GUSSET + ", welds: [" + UPPER + "]}";

@@ -8,19 +8,19 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.striation.api.Numbers;
 import org.striation.api.criterion.Flag;
 import org.striation.api.result.Review;
 import org.striation.engine.input.Exclusions;
 import org.striation.engine.input.NodeSelection;
 import org.striation.engine.input.Places;
 import org.striation.engine.input.Welds;
-import org.striation.toolkit.toes.Seam;
 import org.striation.toolkit.toes.Skin;
+import org.striation.toolkit.toes.Toe;
 
 /** The edges of a welded component that may be toes, and that no weld names. */
 final class UnnamedToes {
-    private static final String ID = "toe-unnamed";
-
     /** An edge deserves a warning from this share of the greatest stress range at a named toe. */
     private static final double AS_HIGH = 0.9;
 
@@ -32,10 +32,11 @@ final class UnnamedToes {
     private final Plan plan;
     private final boolean atToes;
     private final double named;
+    private final int[] onRadii;
     private final List<Edge> edges;
 
     /** With the greatest stress range of its nodes, in MPa. */
-    private record Edge(Seam seam, double swing) {}
+    private record Edge(String place, double swing) {}
 
     /** @param atToes whether the analysis assesses the toes, and not the parent metal */
     UnnamedToes(Plan plan, boolean atToes) {
@@ -45,24 +46,33 @@ final class UnnamedToes {
                 ? Arrays.stream(plan.nodes())
                 : plan.exclusions().parts().stream().filter(Exclusions.Part::isToe).flatMapToInt(part -> part.nodes().stream());
         named = toes.mapToDouble(plan::swing).max().orElse(0);
-        edges = plan.analysis().getComponent().getWelds().isEmpty() ? List.of() : above(AS_HIGH * named, _ -> true);
+        boolean welded = !plan.analysis().getComponent().getWelds().isEmpty();
+        onRadii = welded ? Toe.roundedNodes(Welds.skin(plan.model())).toArray() : new int[0];
+        edges = welded ? above(AS_HIGH * named, _ -> true) : List.of();
     }
 
     private List<Edge> above(double least, IntPredicate wanted) {
         Skin skin = Welds.skin(plan.model());
-        return skin.seams().stream()
-                .map(seam -> new Edge(
-                        seam,
-                        seam.nodes(skin)
-                                .filter(node -> !(atToes && Arrays.binarySearch(plan.nodes(), node) >= 0)
-                                        && !plan.exclusions().contains(node))
-                                .filter(wanted)
-                                .mapToDouble(plan::swing)
-                                .max()
-                                .orElse(0)))
+        IntPredicate open = wanted.and(node ->
+                !(atToes && Arrays.binarySearch(plan.nodes(), node) >= 0) && !plan.exclusions().contains(node));
+        Stream<Edge> sharp = skin.seams().stream()
+                .map(seam -> new Edge(seam.place(), seam.nodes(skin).filter(open).mapToDouble(plan::swing).max().orElse(0)));
+        return Stream.concat(sharp, rounded(open).stream())
                 .filter(edge -> edge.swing() > least)
                 .sorted(Comparator.comparingDouble(Edge::swing).reversed())
                 .toList();
+    }
+
+    /** The worst node on a radius. */
+    private Optional<Edge> rounded(IntPredicate open) {
+        return Arrays.stream(onRadii)
+                .filter(open)
+                .mapToObj(node -> new Edge(
+                        IntStream.range(0, 3)
+                                .mapToObj(axis -> Numbers.show(plan.model().mesh().coordinate(node, axis)))
+                                .collect(Collectors.joining(", ", "[", "]")),
+                        plan.swing(node)))
+                .max(Comparator.comparingDouble(Edge::swing));
     }
 
     /** The worst named toe stands in for a more highly stressed edge, so it carries the flag with the ratio of their ranges. */
@@ -76,7 +86,7 @@ final class UnnamedToes {
         List<Edge> higher = above(HIGHER * own, offered::get);
         if (!higher.isEmpty()) {
             Flag flag = new Flag(
-                    ID,
+                    "toe-unnamed",
                     "edges that may be toes are not assessed, though they have a greater stress range than this node: "
                             + listed(higher, own) + ". If they are welds, add them to welds, and else accept this flag");
             field.flagging().add(worst, flag, higher.getFirst().swing() / own);
@@ -85,7 +95,7 @@ final class UnnamedToes {
 
     /** Empty if a doubt says it already. */
     Optional<String> warning(List<Review.Doubt> doubts) {
-        return edges.isEmpty() || doubts.stream().anyMatch(doubt -> ID.equals(doubt.flag()))
+        return edges.isEmpty() || doubts.stream().anyMatch(doubt -> "toe-unnamed".equals(doubt.flag()))
                 ? Optional.empty()
                 : Optional.of("edges that may be toes are " + (atToes ? "not assessed" : "assessed as plain metal")
                         + ", and have this share of the greatest stress range at a named toe: " + listed(edges, named)
@@ -95,7 +105,7 @@ final class UnnamedToes {
     private static String listed(List<Edge> found, double reference) {
         return found.stream()
                         .limit(LISTED)
-                        .map(edge -> "near: " + edge.seam().place()
+                        .map(edge -> "near: " + edge.place()
                                 + (reference > 0 ? " (" + Math.round(100 * edge.swing() / reference) + " %)" : ""))
                         .collect(Collectors.joining("; "))
                 + (found.size() > LISTED ? "; and " + (found.size() - LISTED) + " more" : "");

@@ -24,8 +24,6 @@ import org.striation.toolkit.weld.WeldStress;
 
 /** What is said of the welds of a finished analysis: the result along each toe, and what has not been assessed. */
 final class WeldReview {
-    private static final String UNASSESSED = "welds-unassessed";
-
     private final Plan plan;
     private final GatheredField field;
 
@@ -58,7 +56,7 @@ final class WeldReview {
                                 && Sampling.assessesWelds(other, registry));
         if (!covered) {
             return Optional.of(new Flag(
-                    UNASSESSED,
+                    "welds-unassessed",
                     "no analysis with a requirement assesses the welds of the component '" + own.getComponent().getName()
                             + "' under the load '" + own.getLoad().getName() + "'; add one with criterion: weld"));
         }
@@ -69,7 +67,7 @@ final class WeldReview {
                         && twin.getResults().equals(own.getComponent().getResults()))
                 .findFirst()
                 .map(twin -> new Flag(
-                        UNASSESSED,
+                        "welds-unassessed",
                         "the component '" + twin.getName() + "' names welds in the same results, and no analysis assesses"
                                 + " them; add one with criterion: weld"));
     }

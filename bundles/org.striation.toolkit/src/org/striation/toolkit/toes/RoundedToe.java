@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.striation.api.InputException;
 import org.striation.api.provisional.sample.NamedWeld;
@@ -22,6 +23,9 @@ import org.striation.api.provisional.sample.NamedWeld;
 final class RoundedToe {
     /** A fillet whose radius is above this, in mm, is no rounded toe. */
     private static final double WIDEST = 3;
+
+    /** The radius of the effective notch, in mm, with what a mesh may add to it. */
+    private static final double REFERENCE = 1.1;
 
     /** How far the point may lie from the radius, in mm. */
     private static final double REACH = 3;
@@ -53,6 +57,14 @@ final class RoundedToe {
                     .forEach(open::addLast);
         }
         return toe(skin, found.stream().map(facet -> Objects.requireNonNull(curves.get(facet))).toList(), weld);
+    }
+
+    static IntStream nodes(Skin skin) {
+        return skin.facets.stream()
+                .filter(facet -> !facet.isShell() && facet.isQuadratic() && curve(facet).filter(curve -> curve.radius() < REFERENCE).isPresent())
+                .flatMapToInt(facet -> Arrays.stream(facet.nodes))
+                .map(skin::origin)
+                .distinct();
     }
 
     private static List<Facet> seeds(Skin skin, NamedWeld weld, BitSet members, Set<Facet> curved) {

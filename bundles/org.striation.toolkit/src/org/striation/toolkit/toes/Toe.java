@@ -71,6 +71,11 @@ public record Toe(List<Node> nodes, OptionalDouble radius) {
         return on(skin, ToeSearch.plates(skin, seam), OptionalDouble.empty());
     }
 
+    /** The mesh indices of the nodes on all concave radii of up to 1 mm, as a toe or root has for the notch stress. */
+    public static IntStream roundedNodes(Skin skin) {
+        return RoundedToe.nodes(skin);
+    }
+
     static Toe on(Skin skin, List<Strand> strands, OptionalDouble given) {
         List<Node> nodes = new ArrayList<>();
         List<Foot> ends = new ArrayList<>();
