@@ -70,6 +70,11 @@
           description="The signed stress loses part of the range of a shear that reverses or turns."/>
       <flag id="limit-off-curve" unsafe="true"
           description="The fatigue limit and the S-N curve contradict each other, and the more favourable one is used."/>
+      <tested quantity="life" path="uniaxial" mean="false" tests="114" metals="14" lowest="0.56" median="0.991" shortest="110" longest="3.45e6"/>
+      <tested quantity="life" path="proportional" mean="false" tests="207" metals="14" lowest="3.4e-4" median="0.0126" highest="2.73" scatter="88.1" shortest="44" longest="1.42e6"/>
+      <tested quantity="life" path="proportional" mean="true" tests="8" metals="1" lowest="2.46e-6" median="1.03" highest="2.16" scatter="1150" shortest="17000" longest="263000"/>
+      <tested quantity="life" path="non-proportional" mean="false" tests="180" metals="13" lowest="0.0136" median="0.199" highest="1.44" scatter="7.03" shortest="35" longest="2.69e6"/>
+      <tested quantity="life" path="non-proportional" mean="true" tests="12" metals="2" lowest="6.97e-4" median="0.153" highest="0.579" scatter="46.1" shortest="45900" longest="394000"/>
     </criterion>
   </extension>
 </plugin>
