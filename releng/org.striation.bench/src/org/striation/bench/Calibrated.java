@@ -12,6 +12,7 @@ import org.striation.engine.registry.Registry;
 import org.striation.engine.stage.Method;
 import org.striation.engine.stage.Pipeline;
 import org.striation.mechanics.TensorHistory;
+import org.striation.toolkit.path.CloserLook;
 
 /** A criterion as the engine runs it on the nodes of one block, in this process and on one thread. */
 public final class Calibrated {
@@ -41,5 +42,10 @@ public final class Calibrated {
     /** The bound on the damage by which the engine screens a node. */
     public double bound(TensorHistory stress) {
         return block.damageBound(new Location(0, stress, null));
+    }
+
+    /** The bound for which it asks if so many others have not skipped the node. */
+    public double bound(TensorHistory stress, int rung) {
+        return block.damageBound(new Location(0, stress, null).withDetail(new CloserLook(rung)));
     }
 }

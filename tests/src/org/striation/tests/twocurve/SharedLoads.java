@@ -11,6 +11,7 @@ import org.striation.toolkit.strainlife.StressPeaks;
 /** Seeded loads that many locations might share, of the shapes on which a shortcut is most likely to fail. */
 final class SharedLoads {
     static final int SHAPES = 8;
+    static final int LONG_SHAPES = 9;
 
     private SharedLoads() {}
 
@@ -50,6 +51,43 @@ final class SharedLoads {
             case 6 -> path(2, 120, (step, c) -> (1 - step / 130.0) * Math.sin(turn * step + c * thin * Math.PI / 2));
             default -> path(2, 200, (step, c) -> step < 2 == (c == 0) ? (step % 2 * 2 - 1) * (c == 0 ? 1 : 0.7 * thin) : 0);
         };
+    }
+
+    /**
+     * A long load: smooth noise, beating sines, noise with rare overloads, a line and then smaller circles, a ripple on a
+     * slow wave, a circle, one-sided pulses, twelve channels of noise, or white noise.
+     */
+    static LoadPath longOne(int shape, int steps, Random random) {
+        int channels = shape == 7 ? 12 : shape == 3 || shape == 5 ? 2 : 2 + random.nextInt(3);
+        double share = random.nextDouble(0.2, 1);
+        double[] noise = smooth(random, channels, steps).values();
+        double turn = 2 * Math.PI / 40;
+        Signal rough = (step, c) -> noise[step * channels + c];
+        return path(channels, steps, (step, c) -> switch (shape) {
+            case 1 -> Math.sin(turn * step * (1 + 0.13 * c) + c) * (1 + share * Math.sin(step / (170.0 + 40 * c)));
+            case 2 -> rough.at(step, c) + (step % 1900 / 10 == 50 * c ? 12 * share * (1 - c % 2 * 2) : 0);
+            case 3 -> step < steps * share / 4
+                    ? (1 - c) * Math.sin(turn * step)
+                    : (0.4 + share / 2) * Math.sin(turn * step + c * Math.PI / 2);
+            case 4 -> c == 0 ? Math.sin(step * 4 * Math.PI / steps) : share * Math.sin(turn * step * c) / 2;
+            case 5 -> Math.sin(turn * step + c * Math.PI / 2);
+            case 6 -> Math.pow(Math.max(0, rough.at(step, c)), 1 + 2 * share);
+            case 8 -> random.nextGaussian();
+            default -> rough.at(step, c);
+        });
+    }
+
+    /** Gaussian noise of about unit variance, with some forty steps to a cycle. */
+    private static LoadPath smooth(Random random, int channels, int steps) {
+        double[][] stages = new double[channels][4];
+        return path(channels, steps, (_, c) -> {
+            double value = 6 * random.nextGaussian();
+            for (int i = 0; i < stages[c].length; i++) {
+                stages[c][i] += 0.2 * (value - stages[c][i]);
+                value = stages[c][i];
+            }
+            return value;
+        });
     }
 
     /** A location under a load: in tension and torsion, on any free surface or inside, and half the time with a mean. */

@@ -1,6 +1,8 @@
 package org.striation.criterion.twocurve;
 
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.striation.api.criterion.Location;
 import org.striation.mechanics.TensorHistory;
 
@@ -13,8 +15,13 @@ import org.striation.mechanics.TensorHistory;
  *     deviator never changes
  * @param widthSquared F²
  * @param rho the size of the stress's trace over that of its deviator
+ * @param shoulders gives the counts where a slightly different path could have a peak
  */
-record Block(TensorHistory stress, DeviatorPath strain, List<Survey.Peak> peaks, double widthSquared, double rho) {
+record Block(TensorHistory stress, DeviatorPath strain, 
+        List<Survey.Peak> peaks,
+        double widthSquared,
+        double rho,
+        Supplier<List<Survey.Peak>> shoulders) {
     /** Stands for the ρ of a purely hydrostatic cycle, since results must be finite. */
     static final double HYDROSTATIC = 1e6;
 
@@ -26,12 +33,12 @@ record Block(TensorHistory stress, DeviatorPath strain, List<Survey.Peak> peaks,
         TensorHistory steps = location.stress().along(stress.sizes().path());
         double trace = stress.traceSize();
         if (strain.rank() == 0) {
-            return new Block(steps, strain, List.of(), 0, trace > 0 ? HYDROSTATIC : 0);
+            return new Block(steps, strain, List.of(), 0, trace > 0 ? HYDROSTATIC : 0, List::of);
         }
         Survey survey = new Survey(strain);
         double total = elastic ? survey.total() : stress.rank() == 0 ? 0 : new Survey(stress).total();
         double rho = trace > 0 ? Math.min(trace / total, HYDROSTATIC) : 0;
-        return new Block(steps, strain, survey.peaks(), survey.widthSquared(), rho);
+        return new Block(steps, strain, survey.peaks(), survey.widthSquared(), rho, survey::shoulders);
     }
 
     static DeviatorPath strainPath(Location location, Metal metal, Counting counting, double exponent) {
@@ -47,6 +54,13 @@ record Block(TensorHistory stress, DeviatorPath strain, List<Survey.Peak> peaks,
     }
 
     Block withWidthSquared(double other) {
-        return new Block(stress, strain, peaks, other, rho);
+        return new Block(stress, strain, peaks, other, rho, shoulders);
+    }
+
+    /** This block with its shoulders among its peaks. */
+    Block withShoulders() {
+        List<Survey.Peak> all =
+                Stream.concat(peaks.stream(), shoulders.get().stream()).toList();
+        return new Block(stress, strain, all, widthSquared, rho, List::of);
     }
 }

@@ -6,9 +6,10 @@ package org.striation.criterion.twocurve;
  * @param notch what a notch rule has yet to do to the amplitudes
  * @param spread bounds 1 + F² of the true strain
  * @param mean bounds σm; it is not negative, and may be infinite
- * @param rho bounds the ρ of the true stress, in the block and in each cycle; it may be infinite
+ * @param blockRho bounds the ρ of the true stress in the block; it may be infinite
+ * @param rho bounds that of each cycle alone, and is no less
  */
-record CycleBound(Metal metal, CurvePair curves, NotchGrowth notch, double spread, double mean, double rho) {
+record CycleBound(Metal metal, CurvePair curves, NotchGrowth notch, double spread, double mean, double blockRho, double rho) {
     /** The logarithm of the damage. */
     double logDamage(double given) {
         double amplitude = notch.strain(given);
@@ -21,6 +22,9 @@ record CycleBound(Metal metal, CurvePair curves, NotchGrowth notch, double sprea
         double ofMean =
                 Math.min(Metal.HIGHEST_MEAN * widening, mean / stress * Math.max(1, widening / Math.sqrt(spread)));
         double equivalent = amplitude * (widening + metal.sensitivity() * ofMean);
-        return -curves.shortestLogLife(equivalent, Block.blend(rho));
+        double alone = amplitude * (1 + metal.sensitivity() * Math.min(Metal.HIGHEST_MEAN, mean / stress));
+        return -Math.min(
+                curves.shortestLogLife(equivalent, Block.blend(blockRho)),
+                curves.shortestLogLife(alone, Block.blend(rho)));
     }
 }

@@ -1,10 +1,12 @@
 package org.striation.criterion.twocurve;
 
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.striation.api.criterion.Location;
 import org.striation.api.criterion.StaticStrength;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.path.LoadHull;
+import org.striation.toolkit.path.CloserLook;
 import org.striation.toolkit.strainlife.YieldEnvelope;
 
 /**
@@ -25,6 +27,7 @@ final class DamageBound {
 
     private final Location location;
     private final Metal metal;
+    private final Counting counting;
     private final CurvePair curves;
     private final Optional<YieldEnvelope> envelope;
     private final PathExtents strain;
@@ -34,6 +37,7 @@ final class DamageBound {
     DamageBound(Location location, Metal metal, Counting counting) {
         this.location = location;
         this.metal = metal;
+        this.counting = counting;
         curves = metal.curves().orElseThrow();
         envelope = metal.plasticity().flatMap(_ -> YieldEnvelope.heed(location));
         strain = PathExtents.of(
@@ -45,7 +49,21 @@ final class DamageBound {
 
     /** Infinite for a location that may fail or be flagged, which must not be skipped. */
     double value() {
-        if (curves.elasticSlope() < 1 || mayBreak() || stress.isTriaxial(curves.elasticSlope())) {
+        if (curves.elasticSlope() < 1 || mayBreak()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return sketch().map(SketchBound::value).orElseGet(this::fromSizes);
+    }
+
+    /** A sketch costs less than counts along all directions of the load, and far more than tables. */
+    private Optional<SketchBound> sketch() {
+        boolean costly = envelope.isPresent() || !strain.areTight();
+        int grade = location.detail(CloserLook.class).map(CloserLook::rung).orElse(0) - (strain.areTabulated() ? 1 : 0);
+        return costly && grade >= 0 ? SketchBound.of(location, metal, counting, grade) : Optional.empty();
+    }
+
+    private double fromSizes() {
+        if (stress.isTriaxial(curves.elasticSlope())) {
             return Double.POSITIVE_INFINITY;
         }
         if (strain.rank() == 0) {
@@ -78,15 +96,17 @@ final class DamageBound {
         double high = Math.max(one, other);
         double rho = MARGIN * stress.mostRho();
         if (envelope.isPresent()) {
-            double spread = Math.max(ofExtremes, MARGIN * widestBetween(low, high));
+            double spread = Math.max(ofExtremes, MARGIN * greatestBetween(low, high, k -> strain.spread(k, k)));
+            double ofBlock = greatestBetween(low, high, k -> stress.blockRho(k, k));
             NotchGrowth notch = new NotchGrowth(envelope, modulus, spread, largest);
-            return new CycleBound(metal, curves, notch, notch.strainSpread(), greatestMean(), notch.rho(rho));
+            return new CycleBound(metal, curves, notch, notch.strainSpread(), greatestMean(), notch.rho(Math.min(rho, MARGIN * ofBlock)), notch.rho(rho));
         }
-        double counted = metal.plasticity().isEmpty()
-                ? strain.spread(low, high)
-                : strain.spread(Slopes.below(low, Slopes.FINE), Slopes.above(high, Slopes.FINE));
+        double from = metal.plasticity().isEmpty() ? low : Slopes.below(low, Slopes.FINE);
+        double to = metal.plasticity().isEmpty() ? high : Slopes.above(high, Slopes.FINE);
+        double counted = strain.spread(from, to);
+        double ofBlock = Math.min(rho, MARGIN * stress.blockRho(from, to));
         double spread = Math.max(curves.bends() ? ofExtremes : 1, MARGIN * counted);
-        return new CycleBound(metal, curves, NotchGrowth.NONE, spread, greatestMean(), rho);
+        return new CycleBound(metal, curves, NotchGrowth.NONE, spread, greatestMean(), ofBlock, rho);
     }
 
     /** The exponent with which cycles are weighed if the largest has this amplitude. */
@@ -94,17 +114,17 @@ final class DamageBound {
         return metal.plasticity().isEmpty() ? curves.elasticSlope() : Evaluation.slopeAt(amplitude, metal, curves);
     }
 
-    /** 1 + F² at some exponents from one to another. */
-    private double widestBetween(double low, double high) {
+    /** The greatest of a measure at some exponents from one to another. */
+    private double greatestBetween(double low, double high, DoubleUnaryOperator measure) {
         int anOctave = strain.areTabulated() ? Slopes.COARSE : 1;
-        double widest = 1;
+        double greatest = 0;
         double slope = Slopes.below(low, anOctave);
         double last = Slopes.above(high, anOctave);
         while (slope <= last) {
-            widest = Math.max(widest, strain.spread(slope, slope));
+            greatest = Math.max(greatest, measure.applyAsDouble(slope));
             slope = Slopes.nearest(slope * Math.pow(2, 1.0 / anOctave), anOctave);
         }
-        return widest;
+        return greatest;
     }
 
     /** σm is convex, so no middle of two steps has more than the corners of the hull. */

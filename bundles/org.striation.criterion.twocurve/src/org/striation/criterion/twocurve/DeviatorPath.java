@@ -1,8 +1,6 @@
 package org.striation.criterion.twocurve;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,14 +16,12 @@ import org.striation.toolkit.path.SizeTable;
  * input, and unlike principal axes they are defined for a circle too.
  */
 final class DeviatorPath {
-    /** An extent below this share of the first changes no life by more than 0.1 %. */
-    private static final double THIN = 1e-4;
+    
 
     /** A deviator below this share of the trace is its rounding. */
     private static final double ROUNDING = 1e-12;
 
-    /** Of steps that are equally far but for rounding, the first is taken. */
-    private static final double FARTHER = 1 + 1e-9;
+    
 
     /** A direction towards a step leads it by this share of the next move, or rounding would decide on a symmetric path. */
     private static final double LEAD = 0.01;
@@ -52,10 +48,10 @@ final class DeviatorPath {
         traceWeights = new double[columns + 1];
         Arrays.setAll(traceWeights, column -> column < columns ? Tensors.trace(basis, column * Tensors.SIZE) : 0);
         // The columns of a shared load are the same in any axes, and span the path as its steps do.
-        axes = axes(
+        axes = PathAxes.of(
                 tensors.path().isShared() || columns <= 1
-                        ? Arrays.stream(vectors).map(double[]::clone).toArray(double[][]::new)
-                        : centredSteps(deviator(basis, columns * Tensors.SIZE)),
+                        ? byCoordinate(vectors)
+                        : centredSteps(vectors),
                 ROUNDING * scale * Vectors.length(traceWeights));
         weights = new double[axes.length][columns + 1];
         for (int axis = 0; axis < axes.length; axis++) {
@@ -71,41 +67,18 @@ final class DeviatorPath {
         return Vectors.times(scale, vector);
     }
 
-    private double[][] centredSteps(double... centre) {
-        double[] values = history.values();
-        double[][] steps = new double[history.steps()][];
-        for (int step = 0; step < steps.length; step++) {
-            steps[step] = deviator(values, step * Tensors.SIZE);
-            Vectors.add(-1, centre, steps[step]);
-        }
-        return steps;
+    private static double[][] byCoordinate(double[]... vectors) {
+        double[][] coordinates = new double[Tensors.DEVIATORIC_SIZE][];
+        Arrays.setAll(
+                coordinates, i -> Arrays.stream(vectors).mapToDouble(v -> v[i]).toArray());
+        return coordinates;
     }
 
-    /** The method of Gram and Schmidt with pivoting, which uses the points up. */
-    private static double[][] axes(double[][] points, double noise) {
-        List<double[]> axes = new ArrayList<>();
-        double least = noise;
-        while (axes.size() < Math.min(Tensors.DEVIATORIC_SIZE, points.length)) {
-            double[] farthest = points[0];
-            double distance = 0;
-            for (double[] point : points) {
-                double length = Vectors.length(point);
-                if (length > FARTHER * distance) {
-                    distance = length;
-                    farthest = point;
-                }
-            }
-            if (distance <= least) {
-                break;
-            }
-            least = Math.max(least, THIN * distance);
-            double[] axis = Vectors.unit(farthest);
-            axes.add(axis);
-            for (double[] point : points) {
-                Vectors.add(-Vectors.dot(axis, point), axis, point);
-            }
-        }
-        return axes.toArray(double[][]::new);
+    /** Each coordinate at every step, about its mean. */
+    private double[][] centredSteps(double[]... vectors) {
+        return Arrays.stream(byCoordinate(vectors))
+                .map(ofColumns -> sizes.signal(Arrays.copyOf(ofColumns, vectors.length + 1)))
+                .toArray(double[][]::new);
     }
 
     /** The number of dimensions that the path spans. */

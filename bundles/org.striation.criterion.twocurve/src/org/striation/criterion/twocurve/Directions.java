@@ -112,10 +112,10 @@ final class Directions {
         return sums;
     }
 
-    /** Whether none of the nearest directions has a greater value. */
-    boolean isPeak(int index, double... values) {
+    /** Whether none of the nearest directions has a value that is greater by more than a factor. */
+    boolean isPeak(int index, double factor, double... values) {
         for (int other : neighbours[index]) {
-            if (values[other] > values[index]) {
+            if (values[other] > factor * values[index]) {
                 return false;
             }
         }

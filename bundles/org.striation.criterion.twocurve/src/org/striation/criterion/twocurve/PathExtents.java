@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.striation.api.count.Cycles;
+import org.striation.toolkit.path.DirectionCube;
 import org.striation.toolkit.path.SizeTable;
 
 /** The {@link Extent} of one path for any exponent, each worked out once, at a small share of the cost of a life. */
@@ -100,6 +101,17 @@ final class PathExtents {
     double spread(double lowExponent, double highExponent) {
         double ratio = at(lowExponent).total() / at(highExponent).least();
         return Math.min(rank(), ratio * ratio);
+    }
+
+    /** Whether the load has tables that lie close above the sizes. */
+    boolean areTight() {
+        return tabulated && path.sizes().load().rank() <= DirectionCube.AXES;
+    }
+
+    /** Bounds the ρ of the block for all exponents between two. Q is never below the greatest size. */
+    double blockRho(double lowExponent, double highExponent) {
+        double least = areTight() ? at(highExponent).least() : 0;
+        return least > 0 ? trace.applyAsDouble(lowExponent) / least : Double.POSITIVE_INFINITY;
     }
 
     double mostRho() {

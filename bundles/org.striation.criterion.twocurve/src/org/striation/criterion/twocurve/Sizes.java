@@ -60,7 +60,9 @@ final class Sizes {
 
     static Sizes of(LoadPath path, Counting counting, double exponent) {
         boolean isLong = path.steps() >= SHORTEST_QUICK && path.steps() <= FloatLoad.MOST_STEPS;
-        if (Double.isInfinite(exponent) && (path.isShared() || path.steps() > LONG)) {
+        // Vector lanes scan the steps of a single location sooner than its hull is found.
+        boolean scanned = isLong && VectorUnit.PRESENT && counting.isRainflow();
+        if (Double.isInfinite(exponent) && (path.isShared() || path.steps() > LONG && !scanned)) {
             LoadPath hull = path.derived(Hull.class, all -> new Hull(LoadHull.reduce(all)))
                     .path();
             return prepared(hull, isLong, counting, exponent);

@@ -6,16 +6,16 @@ package org.striation.criterion.twocurve;
  */
 final class SumBound {
     /** Steps in the logarithm of the amplitude: fine down to a third of the largest, and then coarse to a hundredth. */
-    private static final double FINE = 0.03;
+    private static final double FINE = 0.01;
 
     private static final double COARSE = 0.25;
-    private static final int FINE_RUNGS = 36;
+    private static final int FINE_RUNGS = 108;
     private static final int RUNGS = FINE_RUNGS + 15;
 
     /** The exponents that are tried are the slopes of the damage about these rungs: the best for a road load first. */
-    private static final int[] TANGENTS = {14, 4, 26};
+    private static final int[] TANGENTS = {42, 12, 78};
 
-    private static final int REACH = 4;
+    private static final int REACH = 12;
     private static final double STEEPEST = 40;
 
     private final PathExtents extents;

@@ -25,6 +25,9 @@ final class Survey {
     /** The table lies above the size. Where a count comes this near to its peak, no true peak there is much higher. */
     private static final double NEAR_TABLE = 0.999;
 
+    /** On a shoulder no neighbouring direction has a size that is greater by more than this factor. */
+    private static final double LEVEL = 1.01;
+
     private final DeviatorPath path;
     private final Directions directions;
     private final double[] sizes;
@@ -58,7 +61,7 @@ final class Survey {
         if (!peaks.isEmpty()) {
             return peaks;
         }
-        descending(IntStream.range(0, sizes.length).filter(i -> directions.isPeak(i, sizes)))
+        descending(IntStream.range(0, sizes.length).filter(i -> directions.isPeak(i, 1, sizes)))
                 .limit(MOST_PEAKS)
                 .forEachOrdered(start -> peaks.addAll(path.sizes().climbsOnTable() ? climbOnTable(start) : climb(start, MOST_CLIMBS, true)));
         // Few cycles give sharp peaks, which lie closer together than the directions do and are reached at once.
@@ -70,6 +73,18 @@ final class Survey {
         }
         peaks.sort(Comparator.comparingDouble(peak -> -peak.size));
         return peaks;
+    }
+
+    /** The counts along the directions that are nearly peaks, and have at least half of the greatest size. */
+    List<Peak> shoulders() {
+        double least = peaks().getFirst().size() / 2;
+        return descending(IntStream.range(0, sizes.length)
+                        .filter(i -> sizes[i] > least && directions.isPeak(i, LEVEL, sizes)))
+                .map(direction -> {
+                    QuickSizes.Count count = path.count(direction);
+                    return new Peak(direction, count.cycles().get(), count.size().getAsDouble());
+                })
+                .toList();
     }
 
     private Stream<double[]> descending(IntStream indices) {

@@ -109,12 +109,18 @@ public final class BlockRunner {
             workers.checkCancelled();
             if (needs(position)) {
                 assessor = assessor == null ? new NodeAssessor(plan, data) : assessor;
-                assessor.result(plan.nodes()[position]).ifPresent(rows::add);
+                result(assessor, position).ifPresent(rows::add);
             } else {
                 rows.add(screening.orElseThrow().settled(position));
             }
         }
         return rows;
+    }
+
+    private Optional<NodeResult> result(NodeAssessor assessor, int position) {
+        return screening
+                .flatMap(known -> known.dismissed(assessor, position))
+                .or(() -> assessor.result(plan.nodes()[position]));
     }
 
     /** The positions among the plan's nodes that one thread assesses in a row. */

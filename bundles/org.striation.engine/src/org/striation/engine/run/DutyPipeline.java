@@ -233,8 +233,8 @@ public final class DutyPipeline {
             return peak;
         }
 
-        double bound(ComponentData.Share data, int node, int site) {
-            Location location = data.at(duty.once(), node, site);
+        double bound(Function<Timeline, Location> histories) {
+            Location location = histories.apply(duty.once());
             if (orders.isEmpty()) {
                 return bound(pipeline, assessor, location).usage();
             }
@@ -250,7 +250,7 @@ public final class DutyPipeline {
                             (timeline, pass) -> bound(
                                     pipelineOf(timeline),
                                     assessorOf(timeline),
-                                    data.at(timeline, node, site).withDetail(pass)))
+                                    histories.apply(timeline).withDetail(pass)))
                     .usage();
         }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.striation.api.QuantitySpec;
 import org.striation.api.criterion.Flag;
@@ -19,6 +20,7 @@ import org.striation.engine.input.StrainsAlone;
 import org.striation.engine.load.Timeline;
 import org.striation.engine.registry.Traits;
 import org.striation.engine.stage.CriterionContext;
+import org.striation.toolkit.path.CloserLook;
 
 /** Assesses nodes one after another, on each of their sides and with each of their materials. The worst governs. */
 final class NodeAssessor {
@@ -171,11 +173,20 @@ final class NodeAssessor {
 
     /** A number that the share of life used in one repeat cannot exceed at a node; NaN if it has no stress. */
     double bound(int node) {
+        return bound(node, UnaryOperator.identity());
+    }
+
+    /** The same where so many bounds have not skipped the node, so that the criterion may take longer. */
+    double bound(int node, int rung) {
+        return bound(node, location -> location.withDetail(new CloserLook(rung)));
+    }
+
+    private double bound(int node, UnaryOperator<Location> mark) {
         double bound = -1;
         for (int site : plan.stations().sites(node)) {
             for (int zone = 0; zone < workers.size(); zone++) {
                 if (plan.stations().isAmong(plan.zones().get(zone).sites(), node, site) && data.has(site)) {
-                    bound = Math.max(bound, workers.get(zone).bound(data, node, site));
+                    bound = Math.max(bound, workers.get(zone).bound(timeline -> mark.apply(data.at(timeline, node, site))));
                 }
             }
         }

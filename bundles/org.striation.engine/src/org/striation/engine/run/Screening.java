@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.striation.engine.work.Workers;
 
@@ -23,6 +25,7 @@ final class Screening {
     /** Each part of a split run repeats the search, so it is kept short. Stopping early only screens fewer nodes. */
     private static final int MOST_TRIED = 128;
 
+    private static final int MOST_RUNGS = 4;
     private static final int FRUITLESS_WAVES = 3;
     /** The factor by which two damages must differ to count as different. */
     private static final double NOTABLE = 1.05;
@@ -33,6 +36,7 @@ final class Screening {
     private final double[] bounds;
     private final Map<Integer, NodeResult> tried = new ConcurrentHashMap<>();
     private final double threshold;
+    private final int rungs;
     private double worst;
 
     Screening(Plan plan, ComponentData.Share data, Workers workers) {
@@ -47,7 +51,42 @@ final class Screening {
             search(highest(swingsOfUnbounded()));
             search(bounded);
         }
-        threshold = boundsHold() ? SHARE * worst : 0;
+        threshold = boundsHold(position -> bounds[position], "no node is screened") ? SHARE * worst : 0;
+        rungs = threshold > 0 ? countRungs(bounded) : 0;
+    }
+
+    /** How many closer bounds the criterion has, each of which holds at the nodes that were assessed. */
+    private int countRungs(List<Integer> bounded) {
+        // Spread over the candidates, since the very highest may be too near failure for a closer bound.
+        List<Integer> probes = IntStream.range(0, Math.min(WAVE, bounded.size()))
+                .mapToObj(i -> bounded.get(i * Math.max(1, bounded.size() / WAVE)))
+                .toList();
+        Map<Integer, Double> last = probes.stream().collect(Collectors.toMap(i -> i, i -> bounds[i]));
+        for (int rung = 1; rung <= MOST_RUNGS; rung++) {
+            Map<Integer, Double> closer = closerBounds(probes, rung);
+            if (probes.stream().noneMatch(position -> at(closer, position) < at(last, position))) {
+                return rung - 1;
+            }
+            Map<Integer, Double> atTried = closerBounds(List.copyOf(tried.keySet()), rung);
+            if (!boundsHold(position -> at(atTried, position), "fewer nodes are screened")) {
+                return 0;
+            }
+            last.putAll(closer);
+        }
+        return MOST_RUNGS;
+    }
+
+    private static double at(Map<Integer, Double> bounds, int position) {
+        return bounds.getOrDefault(position, Double.NaN);
+    }
+
+    private Map<Integer, Double> closerBounds(List<Integer> positions, int rung) {
+        Map<Integer, Double> found = new ConcurrentHashMap<>();
+        workers.forEach(
+                positions.size(),
+                i -> found.put(
+                        positions.get(i), new NodeAssessor(plan, data).bound(plan.nodes()[positions.get(i)], rung)));
+        return found;
     }
 
     private double[] swingsOfUnbounded() {
@@ -107,21 +146,33 @@ final class Screening {
     }
 
     /** A bound that is wrong at one node cannot be trusted at the others. */
-    private boolean boundsHold() {
+    private boolean boundsHold(IntToDoubleFunction bound, String otherwise) {
         Optional<Integer> broken = tried.keySet().stream()
                 .filter(position -> tried(position)
-                        .filter(result -> usage(result) > NOTABLE * bounds[position])
+                        .filter(result -> usage(result) > NOTABLE * bound.applyAsDouble(position))
                         .isPresent())
                 .min(Comparator.naturalOrder());
         broken.ifPresent(position -> workers.progress()
                 .note(plan.name() + ": the damage of node " + plan.model().mesh().nodeId(plan.nodes()[position])
-                        + " exceeds its bound, so no node is screened"));
+                        + " exceeds its bound, so " + otherwise));
         return broken.isEmpty();
     }
 
     /** Whether a node still has to be assessed. */
     boolean needs(int position) {
         return !(bounds[position] < threshold) && !tried.containsKey(position);
+    }
+
+    /** The row of a node that {@link #needs} work, if a closer bound skips it after all. Parts share this work out. */
+    Optional<NodeResult> dismissed(NodeAssessor assessor, int position) {
+        int node = plan.nodes()[position];
+        for (int rung = 1; rung <= rungs; rung++) {
+            double bound = assessor.bound(node, rung);
+            if (bound < threshold) {
+                return Optional.of(NodeResult.bounded(plan, node, bound));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The row of a node that need not be assessed: the result that the search has found, or else its bound. */

@@ -8,9 +8,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.striation.api.criterion.Assessor;
 import org.striation.api.criterion.Location;
 import org.striation.api.criterion.Outcome;
+import org.striation.api.criterion.PlasticityFlags;
 import org.striation.api.criterion.ResidualStress;
 import org.striation.api.criterion.StaticStrength;
 import org.striation.api.provisional.stage.EventPass;
+import org.striation.api.provisional.stage.RecordedOutcome;
 import org.striation.mechanics.LoadPath;
 import org.striation.mechanics.TensorHistory;
 import org.striation.mechanics.Tensors;
@@ -20,6 +22,7 @@ import org.striation.mechanics.plasticity.PlasticMaterial;
 import org.striation.stage.plasticity.PlasticityStage.Response;
 import org.striation.toolkit.path.OrthonormalLoad;
 import org.striation.toolkit.strainlife.NotchCurve;
+import org.striation.toolkit.strainlife.NotchResponse;
 import org.striation.toolkit.strainlife.StressPeaks;
 import org.striation.toolkit.strainlife.YieldEnvelope;
 
@@ -87,8 +90,14 @@ final class NotchEnvelopes implements Response {
         if (Double.isInfinite(envelope.peak().plasticStrain())) {
             return OptionalDouble.of(Double.POSITIVE_INFINITY);
         }
-        double bound = criterion.damageBound(withHooke(given).withDetail(envelope));
+        NotchResponse response = new NotchResponse(stress -> settled(given.withHistories(stress, null)));
+        double bound = criterion.damageBound(withHooke(given).withDetail(envelope).withDetail(response));
         return envelope.heeded().get() ? OptionalDouble.of(bound) : OptionalDouble.empty();
+    }
+
+    private Optional<Location> settled(Location elastic) {
+        RecordedOutcome doubts = new RecordedOutcome();
+        return corrected.of(elastic, doubts).filter(_ -> !doubts.flags().contains(PlasticityFlags.NOT_STABLE));
     }
 
     private Location withHooke(Location given) {
