@@ -44,8 +44,8 @@ public final class Calibrated {
         return block.damageBound(new Location(0, stress, null));
     }
 
-    /** The bound for which it asks if so many others have not skipped the node. */
+    /** The bound for which it asks if so many others have not skipped the node, which may be none. */
     public double bound(TensorHistory stress, int rung) {
-        return block.damageBound(new Location(0, stress, null).withDetail(new CloserLook(rung)));
+        return rung == 0 ? bound(stress) : block.damageBound(new Location(0, stress, null).withDetail(new CloserLook(rung)));
     }
 }

@@ -8,7 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.striation.api.criterion.Outcome;
 import org.striation.mechanics.LoadPath;
 import org.striation.mechanics.TensorHistory;
 
@@ -34,6 +36,11 @@ public final class TwoCurveBenchmark implements Benchmark {
     private static final double HOT = 0.1;
 
     private static final int ASSESSED = 4;
+    private static final int SOUGHT_ONE_IN = 20;
+    private static final int TIMED_ONE_IN = 4;
+
+    /** Tables, a coarse sketch and a fine one. Many channels have no tables. */
+    private static final int RUNGS = 3;
 
     /** The seconds of a screened job without its start and its files, and where they come from. */
     private record Projection(double seconds, String detail) {}
@@ -80,13 +87,13 @@ public final class TwoCurveBenchmark implements Benchmark {
         double dangVan = jobs.runInHeap(2048, jobs.project(model, FEW, LONG, "dang-van"));
         Files.delete(model);
         String work = "two-curve, Neuber, hot spots, " + Bench.count(nodes) + " nodes × ";
-        Projection few = screened(nodes, FEW, 20_000);
+        Projection few = screened(nodes, FEW, 4000);
         bench.atMost(
                 work + "3 channels × 100,000 steps: times Dang Van",
                 5,
                 few.seconds / dangVan,
                 Bench.against(few.seconds, dangVan) + few.detail);
-        Projection many = screened(nodes, MANY, 40);
+        Projection many = screened(nodes, MANY, 200);
         bench.atMost(
                 work + "12 channels: times the time with 3",
                 10,
@@ -94,7 +101,7 @@ public final class TwoCurveBenchmark implements Benchmark {
                 Bench.against(many.seconds, few.seconds) + many.detail);
     }
 
-    /** A sample's worst damage is below the model's, so the share of nodes to assess comes out too high, if anything. */
+    /** A sample's worst damage is below the model's, so the shares of nodes come out too high, if anything. */
     private static Projection screened(int nodes, int channels, int sampled) {
         BlockModel model = new BlockModel(nodes, channels);
         LoadPath load = Loads.path(channels, LONG);
@@ -102,31 +109,45 @@ public final class TwoCurveBenchmark implements Benchmark {
                 .mapToObj(k -> model.history((int) (k * STRIDE % nodes), load))
                 .toList();
         Calibrated method = new Calibrated("two-curve", "En8", Map.of("plasticity", "neuber"));
-        double[] bounds = sample.stream().mapToDouble(method::bound).toArray();
-        double bounding = Bench.cpuSeconds(() -> sample.forEach(method::bound)) / sample.size();
-        int[] order = IntStream.range(0, bounds.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -bounds[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        double worst = Arrays.stream(order)
-                .filter(i -> Double.isFinite(bounds[i]))
-                .limit(ASSESSED)
-                .mapToDouble(i -> method.assess(sample.get(i), "damage"))
+        double level = HOT * worst(method, model, load);
+        List<TensorHistory> kept = sample;
+        double share = 1;
+        double seconds = 0;
+        StringBuilder detail = new StringBuilder(", projected from samples: bounds of");
+        for (int rung = 0; rung < (channels == FEW ? RUNGS : RUNGS - 1) && !kept.isEmpty(); rung++) {
+            int now = rung;
+            List<TensorHistory> tried = kept.subList(0, Math.min(kept.size(), sampled >> 2 * rung));
+            kept = tried.stream().filter(node -> method.bound(node, now) >= level).toList();
+            double each = each(tried, tried.size() / TIMED_ONE_IN, node -> method.bound(node, now));
+            detail.append(cost(each, share)).append(',');
+            seconds += share * each;
+            // With no node left, the share is taken as that of one.
+            share *= Math.max(1.0, kept.size()) / tried.size();
+        }
+        double each = each(kept.isEmpty() ? sample : kept, ASSESSED, node -> method.assess(node, "damage"));
+        return new Projection(
+                nodes * (seconds + share * each) / THREADS, detail + " and assessing" + cost(each, share));
+    }
+
+    /** The worst damage at the nodes of the highest stress, in a sample of their own. */
+    private static double worst(Calibrated method, BlockModel model, LoadPath load) {
+        return IntStream.range(0, model.nodes() / SOUGHT_ONE_IN + 1)
+                .mapToObj(k -> model.history((int) (k * STRIDE % model.nodes()), load))
+                .sorted(Comparator.comparingDouble(
+                        node -> -Arrays.stream(node.basis()).map(value -> value * value).sum()))
+                .limit(2L * ASSESSED)
+                .mapToDouble(node -> method.assess(node, "damage"))
+                .filter(damage -> damage < Outcome.FAILED)
                 .max()
                 .orElse(0);
-        int kept = (int) Arrays.stream(bounds).filter(bound -> bound >= HOT * worst).count();
-        double assessing = Bench.cpuSeconds(() -> IntStream.range(0, ASSESSED)
-                        .forEach(i -> method.assess(sample.get(order[(2 * i + 1) * kept / (2 * ASSESSED)]), "damage")))
-                / ASSESSED;
-        double share = (double) kept / sample.size();
-        return new Projection(
-                nodes * (bounding + share * assessing) / THREADS,
-                String.format(
-                        Locale.ROOT,
-                        ", projected: %s a bound, and %s each for %.0f %% of the nodes",
-                        Bench.time(bounding),
-                        Bench.time(assessing),
-                        100 * share));
+    }
+
+    private static double each(List<TensorHistory> nodes, int count, Consumer<TensorHistory> work) {
+        List<TensorHistory> timed = nodes.subList(0, Math.clamp(count, 1, nodes.size()));
+        return Bench.cpuSeconds(() -> timed.forEach(work)) / timed.size();
+    }
+
+    private static String cost(double seconds, double share) {
+        return String.format(Locale.ROOT, " %s at %.1f %% of the nodes", Bench.time(seconds), 100 * share);
     }
 }

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.striation.api.criterion.Assessor;
 import org.striation.api.criterion.Calibration;
 import org.striation.api.criterion.Criterion;
@@ -36,6 +37,7 @@ import org.striation.engine.store.ResultFolder;
 import org.striation.engine.work.Progress;
 import org.striation.engine.work.Workers;
 import org.striation.model.io.ProjectFiles;
+import org.striation.toolkit.path.CloserLook;
 
 /** Which nodes are assessed, by whom, and what is said of the others. */
 class ScreeningTest {
@@ -47,6 +49,7 @@ class ScreeningTest {
               <extension point="org.striation.api.criteria">
                 <criterion id="knee" name="Knee" class="%s">
                   <parameter name="slack" default="2"/>
+                  <parameter name="closer" default="1"/>
                   <parameter name="meet" type="boolean" default="false"/>
                   <quantity name="damage"/><quantity name="safetyFactor"/>
                   <flag id="doubted" unsafe="true" factor="2"/>
@@ -85,6 +88,7 @@ class ScreeningTest {
         @Override
         public Assessor calibrate(Calibration calibration) {
             double slack = calibration.parameters().number("slack");
+            double closer = calibration.parameters().number("closer");
             CountDownLatch threads = new CountDownLatch(calibration.parameters().isGiven("meet") ? 2 : 0);
             return new Assessor() {
                 @Override
@@ -100,7 +104,10 @@ class ScreeningTest {
 
                 @Override
                 public double damageBound(Location location) {
-                    return peak(location, 1) > 0 ? Double.POSITIVE_INFINITY : slack * damage(location);
+                    int rung = Math.min(2, location.detail(CloserLook.class).map(CloserLook::rung).orElse(0));
+                    return peak(location, 1) > 0
+                            ? Double.POSITIVE_INFINITY
+                            : slack / Math.pow(closer, rung) * damage(location);
                 }
             };
         }
@@ -139,6 +146,15 @@ class ScreeningTest {
         // 2 s^5 reaches a tenth of 299^5 from s = 164.2, so from x = 32.
         assertEquals(4 * 32, screened(field));
         assertEquals(4 * 68, ASSESSED.get());
+    }
+
+    /** Two closer bounds take a slack of 32 to 2. One that falls to 0.5 is seen to be wrong, and then none is used. */
+    @ParameterizedTest
+    @ValueSource(doubles = {32, 2})
+    void closerBoundsSkipMoreNodesIfTheyHold(double slack) {
+        axialModel(x -> 101 + 2 * x);
+        ResultField field = job(SCREENED + ", parameters: {slack: " + slack + ", closer: 4}").field("a");
+        assertEquals(4 * 32, screened(field));
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.striation.tests.twocurve.Histories.STEEL;
 import static org.striation.tests.twocurve.Histories.calibrated;
 import static org.striation.tests.twocurve.Histories.damage;
 
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.striation.api.criterion.Location;
 import org.striation.engine.stage.Pipeline;
 import org.striation.mechanics.LoadPath;
 import org.striation.mechanics.TensorHistory;
+import org.striation.toolkit.path.CloserLook;
 
 /** The bound by which nodes are screened, against full results. */
 class DamageBoundTest {
@@ -24,6 +26,10 @@ class DamageBoundTest {
     private static final String NO_MEAN = " meanStressSensitivity=0";
 
     private static final String FLAT_IN_TORSION = " shearFatigueStrengthCoefficient=520 shearFatigueStrengthExponent=-0.06";
+
+    private static final List<Pipeline> SKETCHED = List.of(
+            calibrated(YIELDING + NO_MEAN + FLAT_IN_TORSION),
+            calibrated(YIELDING + " meanStressSensitivity=0.4 residualStress=150_0_0_50_0_0"));
 
     private static double bound(Pipeline pipeline, TensorHistory stress) {
         return pipeline.forBlock().damageBound(new Location(0, stress, null));
@@ -68,6 +74,24 @@ class DamageBoundTest {
             assertTrue(damage(pipeline, stress) <= bound);
             assertTrue(damage(pipeline, stress.scaled(2)) > bound);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8})
+    void noDamageExceedsTheBoundsFromSketches(int shape) {
+        Random random = new Random(shape);
+        LoadPath load = SharedLoads.longOne(shape, 3000, random);
+        int close = 0;
+        for (Pipeline pipeline : SKETCHED) {
+            TensorHistory stress = SharedLoads.history(load, random, random.nextDouble(200, 450));
+            double damage = damage(pipeline, stress);
+            Location location = new Location(0, stress, null);
+            double coarse = pipeline.forBlock().damageBound(location.withDetail(new CloserLook(1)));
+            double fine = pipeline.forBlock().damageBound(location.withDetail(new CloserLook(2)));
+            assertTrue(damage <= Math.min(coarse, fine), damage + " above " + coarse + " or " + fine);
+            close += damage(pipeline, stress.scaled(1.5)) > fine ? 1 : 0;
+        }
+        assertTrue(close > 0, "no bound lies within half as much stress again");
     }
 
     @Test

@@ -11,7 +11,6 @@ import org.striation.toolkit.strainlife.StressPeaks;
 /** Seeded loads that many locations might share, of the shapes on which a shortcut is most likely to fail. */
 final class SharedLoads {
     static final int SHAPES = 8;
-    static final int LONG_SHAPES = 9;
 
     private SharedLoads() {}
 

@@ -38,18 +38,11 @@ final class CycleStresses {
     }
 
     private static void between(TensorHistory stress, int from, int to, double[] middle, double... change) {
-        int channels = stress.path().channels();
-        double[] loads = stress.path().values();
-        double[] basis = stress.basis();
+        stress.at(from, middle, 0);
+        stress.at(to, change, 0);
         for (int i = 0; i < SIZE; i++) {
-            double first = 0;
-            double second = 0;
-            for (int c = 0; c < channels; c++) {
-                first += loads[from * channels + c] * basis[c * SIZE + i];
-                second += loads[to * channels + c] * basis[c * SIZE + i];
-            }
-            change[i] = second - first;
-            middle[i] = stress.offset()[i] + (first + second) / 2;
+            change[i] -= middle[i];
+            middle[i] += change[i] / 2;
         }
     }
 

@@ -98,7 +98,9 @@ final class DeviatorPath {
     /** R along each of the directions. */
     double[] sizes(Directions directions) {
         if (!sizes.isTabulated() && quick().isPresent()) {
-            return quick().get().sizes(directions);
+            return rank() >= SmoothSizes.LEAST_RANK && Double.isFinite(sizes.exponent()) 
+                    ? SmoothSizes.of(rank()).sizes(quick().get())
+                    : quick().get().sizes(directions);
         }
         double[] found = new double[directions.count()];
         Arrays.setAll(found, i -> size(directions.vector(i)));

@@ -72,10 +72,17 @@ record FloatLoad(float[][] columns, int steps) {
         return Math.sqrt(sum);
     }
 
-    /** Adds a multiple of the change of each column between two steps to a sum. */
-    void addChange(double factor, int from, int to, double... sum) {
-        for (int j = 0; j < columns.length; j++) {
-            sum[j] += factor * (columns[j][to] - columns[j][from]);
+    /** For each column, the sum of some multiples of its change between two steps. */
+    double[] changes(double[] factors, int[] from, int... to) {
+        double[] sums = new double[columns.length];
+        for (int j = 0; j < sums.length; j++) {
+            float[] column = columns[j];
+            double sum = 0;
+            for (int i = 0; i < factors.length; i++) {
+                sum += factors[i] * (column[to[i]] - column[from[i]]);
+            }
+            sums[j] = sum;
         }
+        return sums;
     }
 }

@@ -68,14 +68,16 @@ final class QuickCounts implements QuickSizes {
 
     private double[] gradient(int cycles) {
         float[] shares = withSteps.weights(exponent);
-        double[] gradient = new double[load.rank()];
+        double[] factors = new double[cycles];
+        int[] starts = new int[cycles];
+        int[] ends = new int[cycles];
         for (int i = 0; i < cycles; i++) {
             double change = withSteps.change(i);
-            if (change != 0) {
-                load.addChange(shares[i] / change, withSteps.start(i), withSteps.end(i), gradient);
-            }
+            factors[i] = change == 0 ? 0 : shares[i] / change;
+            starts[i] = withSteps.start(i);
+            ends[i] = withSteps.end(i);
         }
-        return gradient;
+        return load.changes(factors, starts, ends);
     }
 
     private int stretch(int from) {

@@ -1,5 +1,6 @@
 package org.striation.criterion.twocurve;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,6 +22,12 @@ final class QuickLoad {
     record View(QuickSizes quick, double[]... weights) {
         double[] sizes(Directions directions) {
             return quick.of(directions.combinations(weights));
+        }
+
+        double[] sizes(double[]... directions) {
+            return quick.of(Arrays.stream(directions)
+                    .map(direction -> Vectors.combination(direction, weights))
+                    .toArray(double[][]::new));
         }
 
         /** The count along a direction, with the unit vector of its gradient in the path's axes. */
@@ -52,9 +59,15 @@ final class QuickLoad {
         return load;
     }
 
-    /** The size for a weight on each of at most five columns. */
+    /** The size for a weight on each column. */
     double size(double... weights) {
-        return common.orElseThrow().get().of(weights)[0];
+        if (common.isPresent()) {
+            return common.get().get().of(weights)[0];
+        }
+        double length = load.length(weights);
+        return length > 0
+                ? length * preparation.apply(load.along(Vectors.times(1 / length, weights))).get().of(new double[] {1})[0]
+                : 0;
     }
 
     /** For two or more axes, each with its weights of the columns. They must be independent. */

@@ -89,8 +89,7 @@ final class QuickRanges implements QuickSizes {
     @Override
     public Count at(double... weights) {
         scan(load.scaled(weights, load.length(weights)), true);
-        double[] chord = new double[load.rank()];
-        load.addChange(1, lowest, highest, chord);
+        double[] chord = load.changes(new double[] {1}, new int[] {lowest}, highest);
         double range = Vectors.dot(chord, weights);
         return new Count(() -> chord, () -> cycle(range), () -> range / 2);
     }

@@ -96,9 +96,29 @@ class LongLoadsTest {
             Evaluation plain = new Evaluation(new Location(0, stress, null), metal, PLAIN);
             CurvePair curves = metal.curves().orElseThrow();
             Metal.Limits limits = metal.limits().orElseThrow();
-            double tolerance = channels <= 3 && stress.path().isShared() ? 0.015 : 1e-4;
+            double tolerance = channels > 3 || stress.path().isShared() ? 0.015 : 1e-4;
             assertEquals(1, quick.damage(curves).sum().total() / plain.damage(curves).sum().total(), tolerance);
             assertEquals(1, quick.index(limits).total() / plain.index(limits).total(), 1e-5);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5})
+    void aQuadraticFormKeepsTheTotalSizeAndTheTop(int channels) {
+        assumeTrue(VectorUnit.PRESENT, "this processor has no wide vectors");
+        Random random = new Random(channels);
+        Directions directions = Directions.of(channels);
+        for (int trial = 0; trial < 2 * KINDS; trial++) {
+            TensorHistory stress = TensorHistory.superposed(
+                    load(trial % KINDS, channels, 4000, random, true),
+                    random.doubles((long) channels * Tensors.SIZE, -30, 30).toArray(),
+                    new double[Tensors.SIZE]);
+            DeviatorPath path = new DeviatorPath(stress, 1, QUICK, trial < KINDS ? 3 : 8);
+            double[] found = path.sizes(directions);
+            double[] counted = new double[found.length];
+            Arrays.setAll(counted, i -> path.size(directions.vector(i)));
+            assertEquals(1, Vectors.length(found) / Vectors.length(counted), 0.005, "trial " + trial);
+            assertEquals(1, Arrays.stream(found).max().orElseThrow() / Arrays.stream(counted).max().orElseThrow(), 1e-5);
         }
     }
 
