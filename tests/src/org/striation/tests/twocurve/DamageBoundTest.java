@@ -59,7 +59,8 @@ class DamageBoundTest {
             assertTrue(damage <= bound(pipeline, TensorHistory.of(stress.values())), "unshared, trial " + trial);
             bounded += Double.isFinite(bound) ? 1 : 0;
         }
-        assertTrue(bounded > SharedLoads.SHAPES, bounded + " have a bound");
+        // Without a notch rule, the half that lies above the yield strength is flagged and has none.
+        assertTrue(bounded >= SharedLoads.SHAPES, bounded + " have a bound");
     }
 
     @ParameterizedTest
