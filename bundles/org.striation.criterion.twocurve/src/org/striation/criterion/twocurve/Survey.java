@@ -1,14 +1,10 @@
 package org.striation.criterion.twocurve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.striation.api.count.Cycles;
 import org.striation.toolkit.path.SizeTable;
 
@@ -36,24 +32,9 @@ final class Survey {
     private final Directions directions;
     private final double[] sizes;
     private final List<Peak> peaks = new ArrayList<>();
-    /** The directions that have led to a known peak. With few cycles, many climbs meet after their first step. */
-    private final Set<Step> trodden = new HashSet<>();
 
     /** The cycles along a direction, and their size R. */
     record Peak(double[] direction, Cycles cycles, double size) {}
-
-    /** A direction that equals another of the same coordinates. */
-    private record Step(double... direction) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Step step && Arrays.equals(direction, step.direction);
-        }
-
-        @Override
-        public int hashCode() {
-            return Arrays.hashCode(direction);
-        }
-    }
 
     /** The path must span at least one dimension. */
     Survey(DeviatorPath path) {
@@ -141,18 +122,11 @@ final class Survey {
      * @return the peak, or nothing if it is known already
      */
     private List<Peak> climb(double[] start, int mostClimbs, boolean anyEnd) {
-        List<Step> way = new ArrayList<>();
         double[] direction = start;
-        for (int climbs = 0; climbs <= mostClimbs; climbs++) {
-            if (trodden.contains(new Step(direction)) || isNearPeak(direction)) {
-                trodden.addAll(way);
-                break;
-            }
-            way.add(new Step(direction));
+        for (int climbs = 0; climbs <= mostClimbs && !isNearPeak(direction); climbs++) {
             QuickSizes.Count count = path.count(direction);
             double[] next = count.gradient().get();
             if (Vectors.dot(next, direction) >= SETTLED || anyEnd && climbs == mostClimbs) {
-                trodden.addAll(way);
                 return List.of(new Peak(direction, count.cycles().get(), count.size().getAsDouble()));
             }
             direction = next;
