@@ -76,6 +76,8 @@
     <flag id="limit-exceeded" unsafe="true"
         description="The fatigue index is above 1, but the life after a notch rule is endless."/>
     <flag id="welds-unassessed" unsafe="true" description="The project names welds that no analysis with a requirement assesses."/>
+    <flag id="toe-unnamed" unsafe="true"
+        description="An edge that no weld names has a greater stress range than the worst named toe. The factor is their ratio."/>
     <flag id="left-unsampled" unsafe="true"
         description="A highly stressed node that the sampler left out misses the requirement."/>
     <flag id="mean-ignored" unsafe="true"
@@ -88,6 +90,8 @@
         description="A small added cycle can improve this non-proportional result."/>
     <flag id="load-never-changes" unsafe="true"
         description="The load is constant, so nothing was checked for fatigue."/>
+    <flag id="factors-too-small" unsafe="true"
+        description="The participation factors are far too small for the displacements of the modes."/>
     <flag id="high-damping" unsafe="true"
         description="A mode has over 20 % of critical damping, as when 0.5 is written for 0.5 %."/>
     <flag id="mode-left-out" unsafe="true"

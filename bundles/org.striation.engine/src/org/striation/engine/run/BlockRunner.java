@@ -62,7 +62,11 @@ public final class BlockRunner {
     private void assess(int[] blocks, Consumer<ResultBlock> sink) {
         // The whole analysis sets the length, so that it is the same in every part and after a restart.
         int length = NodeAssessor.runLength(
-                (int) IntStream.range(0, plan.nodes().length).filter(this::needs).count());
+                screening.isEmpty()
+                        ? plan.nodes().length
+                        : (int) IntStream.range(0, plan.nodes().length)
+                                .filter(this::needs)
+                                .count());
         List<Run> runs = Arrays.stream(blocks)
                 .boxed()
                 .flatMap(index -> runs(index, length))
@@ -109,7 +113,10 @@ public final class BlockRunner {
             workers.checkCancelled();
             if (needs(position)) {
                 assessor = assessor == null ? new NodeAssessor(plan, data) : assessor;
-                result(assessor, position).ifPresent(rows::add);
+                Optional<NodeResult> result = result(assessor, position);
+                if (result.isPresent()) {
+                    rows.add(result.get());
+                }
             } else {
                 rows.add(screening.orElseThrow().settled(position));
             }
@@ -118,9 +125,9 @@ public final class BlockRunner {
     }
 
     private Optional<NodeResult> result(NodeAssessor assessor, int position) {
-        return screening
-                .flatMap(known -> known.dismissed(assessor, position))
-                .or(() -> assessor.result(plan.nodes()[position]));
+        Optional<NodeResult> skipped =
+                screening.isPresent() ? screening.get().dismissed(assessor, position) : Optional.empty();
+        return skipped.isPresent() ? skipped : assessor.result(plan.nodes()[position]);
     }
 
     /** The positions among the plan's nodes that one thread assesses in a row. */
@@ -135,6 +142,9 @@ public final class BlockRunner {
     private record OpenBlock(int index, Map<Integer, List<NodeResult>> finished, AtomicInteger left) {
         /** Takes the rows of a run, and returns the block if that was the last. */
         Optional<ResultBlock> add(Run run, List<NodeResult> rows) {
+            if (run.to - run.from == ResultBlock.NODES) {
+                return Optional.of(ResultBlock.of(index, rows));
+            }
             finished.put(run.from, rows);
             if (left.addAndGet(run.from - run.to) > 0) {
                 return Optional.empty();

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.striation.api.QuantitySpec;
 import org.striation.api.explain.Explanation;
@@ -66,6 +67,8 @@ final class Findings implements Review {
                         .forEach(row -> field.flagging().add(row, flag, RecordedOutcome.AS_DECLARED)));
         WeldReview welds = new WeldReview(plan, field);
         alongToes = welds.alongToes();
+        UnnamedToes unnamed = new UnnamedToes(plan, welds.hasToes());
+        unnamed.mark(field);
         FlagJudge judge = new FlagJudge(plan, field, checks);
         Stream.of(
                         FieldDoubts.scale(plan, peak),
@@ -77,7 +80,7 @@ final class Findings implements Review {
                         SampleCheck.doubt(plan, field, stated))
                 .flatMap(Optional::stream)
                 .forEach(flag -> judge.raise(flag, "flagged " + flag.id() + ": " + flag.message()));
-        MeshMarks marks = new MeshMarks(plan, field, excluded, hotSpots);
+        MeshMarks marks = new MeshMarks(plan, field, excluded, IntStream.concat(Arrays.stream(hotSpots), Arrays.stream(judge.revealScreened())).distinct().toArray());
         judge.judgeRows(marks::advice);
         doubts = judge.doubts();
         accepted = judge.accepted();
@@ -86,7 +89,8 @@ final class Findings implements Review {
         if (!checks.isEmpty()) {
             OutsideLocations.warning(plan, field).ifPresent(warnings::add);
         }
-        welds.unnamed().ifPresent(warnings::add);
+        unnamed.warning(doubts).ifPresent(warnings::add);
+        warnings.addAll(welds.unusedComponents());
         warnings.addAll(plan.warnings());
         warnings.addAll(then.log().warnings());
         if (unassessed.length > 0) {
@@ -95,10 +99,11 @@ final class Findings implements Review {
         }
         setup = withNotes(
                 plan.setup(),
-                Stream.concat(then.log().notes().stream(), judge.notes().stream())
+                Stream.of(Intervals.notes(plan, field), then.log().notes().stream(), judge.notes().stream())
+                        .flatMap(notes -> notes)
                         .toList());
 
-        exclusions = account.sentences();
+        exclusions = account.sentences(welds.hasToes());
         listings.addAll(InputListings.of(plan, field.rows(), excluded.rows()));
         listings.add(1, account.listing());
         welds.listing().ifPresent(listing -> listings.add(2, listing));

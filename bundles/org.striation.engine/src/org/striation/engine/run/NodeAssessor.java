@@ -129,7 +129,9 @@ final class NodeAssessor {
                 }
             }
         }
-        everywhere.forEach(raised::flag);
+        for (Flag flag : everywhere) {
+            raised.flag(flag);
+        }
         return governingSite >= 0;
     }
 

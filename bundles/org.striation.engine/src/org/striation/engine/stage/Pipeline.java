@@ -1,15 +1,18 @@
 package org.striation.engine.stage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.striation.api.Declaration;
 import org.striation.api.QuantitySpec;
 import org.striation.api.criterion.Assessor;
+import org.striation.api.criterion.Flag;
 import org.striation.api.criterion.Location;
 import org.striation.api.explain.Explanation;
 import org.striation.api.provisional.stage.RecordedOutcome;
 import org.striation.engine.input.ChosenStep;
 import org.striation.engine.registry.ContributionFault;
+import org.striation.engine.registry.FlagSpec;
 
 /** A calibrated criterion inside its stages. What it returns is complete and checked. */
 public final class Pipeline {
@@ -40,6 +43,11 @@ public final class Pipeline {
         return context;
     }
 
+    /** The flags that the criterion and the engine declare, by id. */
+    public Map<String, FlagSpec> declaredFlags() {
+        return context.method().criterion().flags();
+    }
+
     public StrengthCheck strength() {
         return strength;
     }
@@ -53,7 +61,9 @@ public final class Pipeline {
     public void assess(Assessor block, Location location, RecordedOutcome row) {
         row.clear();
         block.assess(location, row);
-        context.flags().forEach(flag -> row.flag(flag, context.factor(flag)));
+        for (Flag flag : context.flags()) {
+            row.flag(flag, context.factor(flag));
+        }
         if (derivesLife) {
             row.set(QuantitySpec.LIFE, 1 / (row.get(QuantitySpec.DAMAGE) + 0.0));
         }
