@@ -60,7 +60,9 @@ final class Sizes {
 
     static Sizes of(LoadPath path, Counting counting, double exponent) {
         boolean isLong = path.steps() >= SHORTEST_QUICK && path.steps() <= FloatLoad.MOST_STEPS;
-        if (Double.isInfinite(exponent) && (path.isShared() || path.steps() > LONG)) {
+        // Vector lanes scan the steps of a single location sooner than its hull is found.
+        boolean scanned = isLong && VectorUnit.PRESENT && counting.isRainflow();
+        if (Double.isInfinite(exponent) && (path.isShared() || path.steps() > LONG && !scanned)) {
             LoadPath hull = path.derived(Hull.class, all -> new Hull(LoadHull.reduce(all)))
                     .path();
             return prepared(hull, isLong, counting, exponent);
@@ -96,7 +98,7 @@ final class Sizes {
     }
 
     boolean climbsOnTable() {
-        return table.isPresent() && quick.isPresent() && Double.isFinite(exponent);
+        return table.isPresent() && quick.isPresent() && Double.isFinite(exponent) ;
     }
 
     /** The gradient of the tabulated size in any unit, from differences over a cell to each side. */
@@ -123,7 +125,7 @@ final class Sizes {
 
     /** The size for a weight on each column of the load and a last one of 0. From a table it is a little too great. */
     double of(double... weights) {
-        return table.isPresent() ? table.get().of(weights) : counted(weights);
+        return table.isPresent() ? table.get().of(weights) : Double.isFinite(exponent) ? entry(weights) : counted(weights);
     }
 
     private double entry(double... weights) {

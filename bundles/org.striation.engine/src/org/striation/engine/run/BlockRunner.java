@@ -113,7 +113,7 @@ public final class BlockRunner {
             workers.checkCancelled();
             if (needs(position)) {
                 assessor = assessor == null ? new NodeAssessor(plan, data) : assessor;
-                Optional<NodeResult> result = assessor.result(plan.nodes()[position]);
+                Optional<NodeResult> result = result(assessor, position);
                 if (result.isPresent()) {
                     rows.add(result.get());
                 }
@@ -122,6 +122,12 @@ public final class BlockRunner {
             }
         }
         return rows;
+    }
+
+    private Optional<NodeResult> result(NodeAssessor assessor, int position) {
+        Optional<NodeResult> skipped =
+                screening.isPresent() ? screening.get().dismissed(assessor, position) : Optional.empty();
+        return skipped.isPresent() ? skipped : assessor.result(plan.nodes()[position]);
     }
 
     /** The positions among the plan's nodes that one thread assesses in a row. */
