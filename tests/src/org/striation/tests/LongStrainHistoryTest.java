@@ -22,8 +22,8 @@ class LongStrainHistoryTest {
     void theLifeIsThatOfAThoroughSearchInAnyAxes(String criterion, int seed) {
         Random random = new Random(seed);
         for (int trial = 0; trial < 2; trial++) {
-            StableBlock block = PlainStrainSearch.neuber(
-                    RoadLoads.stress(random, RoadLoads.noise(random, 3 + trial, STEPS), trial / 2.0, 450 - 150 * trial));
+            StableBlock block = PlainStrainSearch.neuber(RoadLoads.stress(
+                    random, RoadLoads.noise(random, 3 + trial, STEPS), trial / 2.0, 450 - 150 * trial));
             HistoryTable history = Loops.table(block.stress(), block.strain());
             double life = Loops.life(history, criterion, "");
             assertEquals(0, new PlainStrainSearch(criterion, block).error(life), 0.01, "trial " + trial);
@@ -35,7 +35,8 @@ class LongStrainHistoryTest {
     @Test
     void ofAConeOfPlanesThatTieTheMostDamagedCounts() {
         double[] values = RoadLoads.noise(new Random(4), 2, STEPS).values();
-        double[] axial = IntStream.range(0, STEPS).mapToDouble(step -> values[2 * step]).toArray();
+        double[] axial =
+                IntStream.range(0, STEPS).mapToDouble(step -> values[2 * step]).toArray();
         double[] across = {0, 100, 0, 0, 0, 0};
         TensorHistory plain = Loops.times(Loops.tensor(12, 0), axial).plus(across);
         TensorHistory nearly = TensorHistory.superposed(

@@ -40,7 +40,8 @@ public final class PlainStrainSearch {
     private static final StrainLifeCurve SWT =
             new StrainLifeCurve(STRENGTH * STRENGTH / 210_000, -0.21, STRENGTH * DUCTILITY, -0.659);
 
-    private final CycleCounter rainflow = Registry.installed().counter("rainflow").instance();
+    private final CycleCounter rainflow =
+            Registry.installed().counter("rainflow").instance();
     private final String criterion;
     private final StableBlock block;
     private final double[] counted;
@@ -82,13 +83,15 @@ public final class PlainStrainSearch {
                     return curve.amplitude(1 / sum((range, _, _) -> curve.damage(range)));
                 },
                 true);
-        List<CriticalPlane> peaks = new ArrayList<>(new PlaneSearch(15, 0.05).withDirection().maxima(rough::at));
+        List<CriticalPlane> peaks =
+                new ArrayList<>(new PlaneSearch(15, 0.05).withDirection().maxima(rough::at));
         peaks.addAll(rough.peaks(5));
         double top = peaks.stream().mapToDouble(CriticalPlane::value).max().orElseThrow();
         return peaks.stream()
                 .filter(peak -> peak.value() >= 0.9999 * top)
                 .map(CriticalPlane::plane)
-                .mapToDouble(plane -> 1 / Math.max(inShear(plane), inShear(Plane.of(plane.direction(), plane.normal()))))
+                .mapToDouble(plane ->
+                        1 / Math.max(inShear(plane), inShear(Plane.of(plane.direction(), plane.normal()))))
                 .summaryStatistics();
     }
 
@@ -120,7 +123,8 @@ public final class PlainStrainSearch {
             return "fatemi-socie".equals(criterion)
                     ? TORSION.damage(range * (1 + normal.high() / 453))
                     : BROWN_MILLER.damage(
-                            range + (opening.high() - opening.low()) / 2, 1 - (normal.high() + normal.low()) / STRENGTH);
+                            range + (opening.high() - opening.low()) / 2,
+                            1 - (normal.high() + normal.low()) / STRENGTH);
         });
     }
 

@@ -45,7 +45,8 @@ final class AccelerateCommand extends Subcommand {
         int peak = greatest(test.peakRatios());
         if (test.peakRatios()[peak] > SAME_PEAK) {
             warnings.add("the test's peak response is " + Numbers.show(test.peakRatios()[peak])
-                    + " times the mission's at " + Numbers.show(frequencies[peak]) + " Hz, so it may cause failures that"
+                    + " times the mission's at " + Numbers.show(frequencies[peak])
+                    + " Hz, so it may cause failures that"
                     + " service would not; check the part's strength, or give a longer --duration");
         }
         int worst = greatest(test.damageRatios());

@@ -23,11 +23,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Assesses the history at one point. */
-@Command(name = "assess", description = "Assesses the stress or strain history of one point, as a block that repeats, or the spectrum of its stress.")
+@Command(
+        name = "assess",
+        description =
+                "Assesses the stress or strain history of one point, as a block that repeats, or the spectrum of its stress.")
 final class AssessCommand extends Subcommand {
     @Parameters(
             paramLabel = "HISTORY",
-            description = "A table with the columns sxx syy szz sxy syz szx, and optionally strains; or with frequency [Hz] and psd [MPa^2/Hz].")
+            description =
+                    "A table with the columns sxx syy szz sxy syz szx, and optionally strains; or with frequency [Hz] and psd [MPa^2/Hz].")
     String history = "";
 
     @Option(names = "--criterion", paramLabel = "ID", required = true, description = "See: striation list criteria")
@@ -42,13 +46,17 @@ final class AssessCommand extends Subcommand {
             description = "A parameter of the criterion, or a material property.")
     List<String> settings = new ArrayList<>();
 
-    @Option(names = "--column", paramLabel = "NAME", description = "Of a table with several spectra, the one to assess.")
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "Of a table with several spectra, the one to assess.")
     Optional<String> column = Optional.empty();
 
     @Option(
             names = "--join",
             paramLabel = "log-log|linear",
-            description = "How a spectrum runs between its rows. Default: linear for twelve or more even steps, else log-log.")
+            description =
+                    "How a spectrum runs between its rows. Default: linear for twelve or more even steps, else log-log.")
     Optional<String> join = Optional.empty();
 
     @Mixin
@@ -70,7 +78,8 @@ final class AssessCommand extends Subcommand {
         }
         if (column.isPresent() || join.isPresent()) {
             throw new InputException(
-                    history, "--column and --join are for a spectrum, whose header is such as frequency [Hz],psd [MPa^2/Hz]");
+                    history,
+                    "--column and --join are for a spectrum, whose header is such as frequency [Hz],psd [MPa^2/Hz]");
         }
         return HistoryTable.read(table);
     }

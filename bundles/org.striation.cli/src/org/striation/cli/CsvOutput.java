@@ -37,7 +37,8 @@ final class CsvOutput {
      * @param summary what the file holds
      * @param beside further tables, by what is added to the file's name; they need a file
      */
-    void write(Subcommand command, InputFiles read, List<Column> table, String summary, Map<String, List<Column>> beside) {
+    void write(
+            Subcommand command, InputFiles read, List<Column> table, String summary, Map<String, List<Column>> beside) {
         Path target = file;
         PrintWriter out = command.out();
         if (target == null) {

@@ -21,7 +21,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Shows what a contribution declares, or a material's values. */
-@Command(name = "describe", description = "Describes a criterion, counter, format, material, weld curve or step of a run.")
+@Command(
+        name = "describe",
+        description = "Describes a criterion, counter, format, material, weld curve or step of a run.")
 final class DescribeCommand extends Subcommand {
     @Parameters(paramLabel = "ID", description = "An id from striation list.")
     String id = "";

@@ -42,7 +42,8 @@ final class FdsCommand extends Subcommand {
         double factor = Math.pow(SamplingOptions.positive("--stiffness", stiffness), resonators.slope())
                 / SamplingOptions.positive("--constant", constant);
         if (factor == 0 || Double.isInfinite(factor)) {
-            throw new InputException("--stiffness to the power of the slope is out of range; use another unit of stress");
+            throw new InputException(
+                    "--stiffness to the power of the slope is out of range; use another unit of stress");
         }
         DamageSpectrum found = mission.on(resonators);
         double[] frequencies = resonators.frequencies();

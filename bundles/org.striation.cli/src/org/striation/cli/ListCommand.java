@@ -18,11 +18,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Lists what is installed. */
-@Command(name = "list", description = "Lists the installed criteria, counters, materials, weld curves, formats or steps of a run.")
+@Command(
+        name = "list",
+        description = "Lists the installed criteria, counters, materials, weld curves, formats or steps of a run.")
 final class ListCommand extends Subcommand {
     @Parameters(
             paramLabel = "KIND",
-            description = "criteria, counters, materials, weld-curves, formats, samplers, loads, stages or field-methods.")
+            description =
+                    "criteria, counters, materials, weld-curves, formats, samplers, loads, stages or field-methods.")
     String kind = "";
 
     @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")

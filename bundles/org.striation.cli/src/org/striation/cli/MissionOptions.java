@@ -32,8 +32,9 @@ final class MissionOptions {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE=TIME",
-            description = "Events that follow one another: a spectrum or a signal of acceleration, and how long it lasts,"
-                    + " as in road.csv=200h. A signal may be counted, as in kerb.csv=50x. The word 'or' starts an alternative.")
+            description =
+                    "Events that follow one another: a spectrum or a signal of acceleration, and how long it lasts,"
+                            + " as in road.csv=200h. A signal may be counted, as in kerb.csv=50x. The word 'or' starts an alternative.")
     List<String> events = new ArrayList<>();
 
     @Option(
@@ -52,7 +53,10 @@ final class MissionOptions {
     @Option(names = "--to", paramLabel = "HZ", description = "The highest natural frequency. Default: as the events.")
     String to = "";
 
-    @Option(names = "--column", paramLabel = "NAME", description = "The column's name or number, in files with several.")
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "The column's name or number, in files with several.")
     String column = "";
 
     @Option(
@@ -93,13 +97,15 @@ final class MissionOptions {
 
     private Exposure random(SignalTable table, String time) {
         boolean several = !column.isEmpty() && table.signals().size() > 2;
-        SpectrumTable read = SpectrumTable.read(table, several ? Optional.of(column) : Optional.empty(), Optional.of(join));
+        SpectrumTable read =
+                SpectrumTable.read(table, several ? Optional.of(column) : Optional.empty(), Optional.of(join));
         requireAcceleration(table, read.unit());
         if (read.spectrum().rms() == 0) {
             throw new InputException(table.file().toString(), "the spectrum is 0 everywhere; leave this event out");
         }
         return new RandomExposure(
-                read.spectrum().scaled(METRES_A_MM * METRES_A_MM), Durations.seconds("the time of " + table.file(), time));
+                read.spectrum().scaled(METRES_A_MM * METRES_A_MM),
+                Durations.seconds("the time of " + table.file(), time));
     }
 
     private Exposure measured(SignalTable table, String time, InputFiles inputs) {
@@ -127,7 +133,8 @@ final class MissionOptions {
     }
 
     Resonators resonators(Mission mission) {
-        double[] corners = mission.events().flatMapToDouble(Exposure::corners).sorted().toArray();
+        double[] corners =
+                mission.events().flatMapToDouble(Exposure::corners).sorted().toArray();
         double low = from.isEmpty() ? corners[0] : SamplingOptions.positive("--from", from);
         double high = to.isEmpty() ? corners[corners.length - 1] : SamplingOptions.positive("--to", to);
         if (high < low) {

@@ -62,19 +62,21 @@ record ModalFacts(List<String> lines, TextTable table, List<String> warnings) {
 
     private void describeModes(List<Solved> modes, Optional<ModalFactors> factors, Map<String, Object> json) {
         lines.add("Natural modes: " + modes.size() + "; "
-                + factors.map(file -> "listing " + file.file().getFileName()).orElse("no listing of their participation"));
+                + factors.map(file -> "listing " + file.file().getFileName())
+                        .orElse("no listing of their participation"));
         table.row();
         table.row("mode", "case", "frequency [Hz]", "modal mass", "mass along x", "along y", "along z");
         List<Solved> rigid = ResultModes.rigid(modes);
         List<Object> described = new ArrayList<>();
         double[] sums = new double[AXES.size()];
         for (Solved mode : modes) {
-            double mass = factors.map(file -> file.mass(mode)).orElse(mode.mode().mass());
+            double mass =
+                    factors.map(file -> file.mass(mode)).orElse(mode.mode().mass());
             Map<String, Object> found =
                     Json.object("number", mode.number(), "case", mode.caseIndex() + 1, "frequency", mode.frequency());
             double[] shares = IntStream.range(0, sums.length)
-                    .mapToDouble(axis -> factors.map(file ->
-                                    file.effectiveMass(mode, axis) / file.listing().movableMass()[axis])
+                    .mapToDouble(axis -> factors.map(file -> file.effectiveMass(mode, axis)
+                                    / file.listing().movableMass()[axis])
                             .orElse(Double.NaN))
                     .toArray();
             Arrays.setAll(sums, axis -> sums[axis] + shares[axis]);

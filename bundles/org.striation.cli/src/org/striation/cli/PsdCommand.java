@@ -83,7 +83,9 @@ final class PsdCommand extends Subcommand {
             doubts(check, welch.spectrum(l).rms(), unit)
                     .forEach(doubt -> warnings.add("the signal '" + name + "' " + doubt));
             spectra.add(new Column(
-                    chosen.size() == 1 ? "psd" : name, density(unit), welch.spectrum(l).levels()));
+                    chosen.size() == 1 ? "psd" : name,
+                    density(unit),
+                    welch.spectrum(l).levels()));
             summary.append("\n  %d  %s: mean %s, RMS %s %s, kurtosis %s"
                     .formatted(
                             l + 1,
@@ -126,8 +128,9 @@ final class PsdCommand extends Subcommand {
     }
 
     private static List<String> doubts(SignalCheck check, double spectrumRms, String unit) {
-        List<String> doubts = new ArrayList<>(Stream.concat(check.notGaussian().stream(), check.notStationary().stream())
-                .toList());
+        List<String> doubts =
+                new ArrayList<>(Stream.concat(check.notGaussian().stream(), check.notStationary().stream())
+                        .toList());
         if (Math.abs(spectrumRms - check.rms()) > RMS_TOLERANCE * check.rms()) {
             doubts.add("has an RMS of " + Numbers.show(check.rms()) + ", but its spectrum one of "
                     + Numbers.show(spectrumRms) + "; the windows weaken what lies at the ends of the record");

@@ -74,12 +74,14 @@ final class SynthesiseCommand extends Subcommand {
         }
         long samples = Math.round(hertz * Durations.seconds("--duration", duration));
         if (samples < 2 || samples > MOST_SAMPLES) {
-            throw new InputException("the signal would have " + samples + " samples; give a --duration and a --rate for 2 to "
-                    + MOST_SAMPLES + ", and repeat the signal in the project");
+            throw new InputException(
+                    "the signal would have " + samples + " samples; give a --duration and a --rate for 2 to "
+                            + MOST_SAMPLES + ", and repeat the signal in the project");
         }
         double[] values = Synthesis.signal(spectrum, hertz, (int) samples, seed);
         double rms = Math.sqrt(Arrays.stream(values).map(x -> x * x).average().orElse(0));
-        double[] times = IntStream.range(0, values.length).mapToDouble(i -> i / hertz).toArray();
+        double[] times =
+                IntStream.range(0, values.length).mapToDouble(i -> i / hertz).toArray();
         String both = "RMS of " + Numbers.show(rms) + " " + unit.name() + ", where the spectrum has "
                 + Numbers.show(spectrum.rms());
         output.write(

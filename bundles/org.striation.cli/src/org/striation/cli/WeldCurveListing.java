@@ -43,8 +43,10 @@ final class WeldCurveListing {
         table.row(List.of("Range at 2e6 cycles", Numbers.show(line.fatigueClass()) + " MPa"));
         table.row(List.of("Slope", Numbers.show(line.slope()) + ", with log a = " + line.logA()));
         if (Double.isFinite(line.knee())) {
-            table.row(List.of("Knee", Numbers.show(line.knee()) + " cycles, " + Numbers.show(line.kneeRange()) + " MPa"));
-            table.row(List.of("Slope below it", Numbers.show(line.lowerSlope()) + ", with log a = " + line.lowerLogA()));
+            table.row(
+                    List.of("Knee", Numbers.show(line.knee()) + " cycles, " + Numbers.show(line.kneeRange()) + " MPa"));
+            table.row(
+                    List.of("Slope below it", Numbers.show(line.lowerSlope()) + ", with log a = " + line.lowerLogA()));
             table.row(List.of(
                     "Under constant amplitude",
                     line.hasFatigueLimit()
@@ -59,11 +61,13 @@ final class WeldCurveListing {
                         "Thickness",
                         "above " + Numbers.show(rule.reference()) + " mm, with "
                                 + (rule.exponent().isPresent()
-                                        ? "the exponent " + Numbers.show(rule.exponent().getAsDouble())
+                                        ? "the exponent "
+                                                + Numbers.show(rule.exponent().getAsDouble())
                                         : "an exponent that depends on the detail"))));
         table.row(List.of(
                 "Below the mean curve",
-                (curve.scatter().isEmpty() ? "about " : "") + Numbers.show(curve.deviations()) + " standard deviations"));
+                (curve.scatter().isEmpty() ? "about " : "") + Numbers.show(curve.deviations())
+                        + " standard deviations"));
         curve.scatter().ifPresent(sd -> table.row(List.of("Standard deviation of log N", Numbers.show(sd))));
         return table;
     }

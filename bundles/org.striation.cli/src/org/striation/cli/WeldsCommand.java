@@ -14,7 +14,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Lists the edges of a model that may be toes of welds. */
-@Command(name = "welds", description = "Lists the edges of a model that may be toes of welds, as lines for a component.")
+@Command(
+        name = "welds",
+        description = "Lists the edges of a model that may be toes of welds, as lines for a component.")
 final class WeldsCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "Solver results of solids or shells.")
     String file = "";
@@ -22,7 +24,10 @@ final class WeldsCommand extends Subcommand {
     @Mixin
     ReaderOptions options = new ReaderOptions();
 
-    @Option(names = "--length-unit", paramLabel = "UNIT", description = "Of the file, such as m. Default: its own, or mm.")
+    @Option(
+            names = "--length-unit",
+            paramLabel = "UNIT",
+            description = "Of the file, such as m. Default: its own, or mm.")
     String lengthUnit = "";
 
     @Override
@@ -39,10 +44,12 @@ final class WeldsCommand extends Subcommand {
         printWarnings(model.warnings());
         if (toes.isEmpty()) {
             out().println("# " + file + " has no concave edge, and no junction of shells with results on both faces.");
-            out().println("# Name a rounded toe with near and stress: notch-principal, and one on a smooth surface with set.");
+            out().println(
+                            "# Name a rounded toe with near and stress: notch-principal, and one on a smooth surface with set.");
             return ExitStatus.DONE;
         }
-        out().println("    # Paste under the component, keep the lines that are welds, and put a curve in place of each CHOOSE.");
+        out().println(
+                        "    # Paste under the component, keep the lines that are welds, and put a curve in place of each CHOOSE.");
         out().println("    # The points are in mm. The most highly stressed edge comes first.");
         out().println("    welds:");
         for (int i = 0; i < toes.size(); i++) {

@@ -88,7 +88,11 @@ public record Assessment(
                 context.quantities());
         return new Assessment(
                 setup,
-                spectrum ? context.quantities().stream().map(Assessment::inSeconds).toList() : context.quantities(),
+                spectrum
+                        ? context.quantities().stream()
+                                .map(Assessment::inSeconds)
+                                .toList()
+                        : context.quantities(),
                 values,
                 List.copyOf(row.flags()),
                 warnings,
@@ -104,7 +108,9 @@ public record Assessment(
     private static void requireAccepted(Method method, String form) {
         if (!method.criterion().traits().accepts().contains(form)) {
             throw new InputException(method.criterion().id() + " does not take "
-                    + (Traits.HISTORY.equals(form) ? "a history" : "a spectrum, whose rows are no history; use the criterion spectral"));
+                    + (Traits.HISTORY.equals(form)
+                            ? "a history"
+                            : "a spectrum, whose rows are no history; use the criterion spectral"));
         }
     }
 

@@ -222,7 +222,7 @@ public interface Excitation extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * How the points of a spectrum are joined: log for a test profile, or linear for a measurement.
+	 * How the points of a spectrum are joined: log-log for a test profile, or linear for a measurement.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Join</em>' attribute.
 	 * @see #setJoin(String)

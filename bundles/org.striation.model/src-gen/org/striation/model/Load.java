@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * One repeat of a load history: superposed channels, the solver's steps, or a duty cycle of events.
+ * One repeat of a load: superposed channels, the solver's steps, a vibration, or a duty cycle of events.
  * <!-- end-model-doc -->
  *
  * <p>

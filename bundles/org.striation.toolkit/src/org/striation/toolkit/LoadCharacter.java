@@ -94,7 +94,8 @@ public record LoadCharacter(Shape path, boolean hasMean, boolean isVariable) {
     }
 
     private static double[] average(TensorHistory stress) {
-        return stress.along(stress.path().derived(Averages.class, Averages::of).path).values();
+        return stress.along(stress.path().derived(Averages.class, Averages::of).path)
+                .values();
     }
 
     /** The greatest distance from the line through a point along a unit vector. */

@@ -20,7 +20,9 @@ public final class SampleTimes {
     public static double[] of(SignalTable table, Signal signal) {
         OptionalDouble interval = signal.interval();
         if (interval.isPresent()) {
-            return IntStream.range(0, signal.values().length).mapToDouble(i -> i * interval.getAsDouble()).toArray();
+            return IntStream.range(0, signal.values().length)
+                    .mapToDouble(i -> i * interval.getAsDouble())
+                    .toArray();
         }
         return table.time().map(SampleTimes::seconds).orElse(new double[0]);
     }
@@ -34,7 +36,8 @@ public final class SampleTimes {
         double[] values = time.values();
         for (int i = 1; i < values.length; i++) {
             if (values[i] <= values[i - 1]) {
-                throw new InputException(time.place(i), "the time does not rise, so the signal cannot be aligned in time");
+                throw new InputException(
+                        time.place(i), "the time does not rise, so the signal cannot be aligned in time");
             }
         }
         double unit = unitOf(time);
@@ -52,7 +55,9 @@ public final class SampleTimes {
             case "ms" -> 1e-3;
             case "min" -> 60;
             case "h" -> 3600;
-            default -> throw new InputException(time.place(0), "the time is in '" + time.unit() + "'; give it in s, ms, min or h");
+            default ->
+                throw new InputException(
+                        time.place(0), "the time is in '" + time.unit() + "'; give it in s, ms, min or h");
         };
     }
 }

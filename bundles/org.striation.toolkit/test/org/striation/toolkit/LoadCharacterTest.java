@@ -22,7 +22,13 @@ class LoadCharacterTest {
         "1, 45, 60, 20, NON_PROPORTIONAL, true, true"
     })
     void aSharedPathIsClassedAsItsTableIs(
-            double shear, double lag, double mean, int cycles, LoadCharacter.Shape shape, boolean hasMean, boolean variable) {
+            double shear,
+            double lag,
+            double mean,
+            int cycles,
+            LoadCharacter.Shape shape,
+            boolean hasMean,
+            boolean variable) {
         double start = new Random(cycles).nextDouble(2 * Math.PI);
         double[] values = new double[2 * STEPS];
         Arrays.setAll(values, i -> {
@@ -36,6 +42,7 @@ class LoadCharacterTest {
 
         LoadCharacter expected = new LoadCharacter(shape, hasMean, variable);
         assertEquals(expected, LoadCharacter.of(shared).orElseThrow());
-        assertEquals(expected, LoadCharacter.of(TensorHistory.of(shared.values())).orElseThrow());
+        assertEquals(
+                expected, LoadCharacter.of(TensorHistory.of(shared.values())).orElseThrow());
     }
 }

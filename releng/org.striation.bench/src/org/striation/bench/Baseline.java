@@ -12,7 +12,8 @@ final class Baseline {
 
     static String python() {
         return System.getenv()
-                .getOrDefault("PYTHON", Files.isExecutable(Path.of("/usr/bin/python3")) ? "/usr/bin/python3" : "python3");
+                .getOrDefault(
+                        "PYTHON", Files.isExecutable(Path.of("/usr/bin/python3")) ? "/usr/bin/python3" : "python3");
     }
 
     /** Adds a row for how many times faster a whole run was than the baseline would be on all its nodes. */

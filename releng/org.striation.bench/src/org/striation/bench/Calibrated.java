@@ -46,6 +46,8 @@ public final class Calibrated {
 
     /** The bound for which it asks if so many others have not skipped the node, which may be none. */
     public double bound(TensorHistory stress, int rung) {
-        return rung == 0 ? bound(stress) : block.damageBound(new Location(0, stress, null).withDetail(new CloserLook(rung)));
+        return rung == 0
+                ? bound(stress)
+                : block.damageBound(new Location(0, stress, null).withDetail(new CloserLook(rung)));
     }
 }

@@ -21,6 +21,11 @@ public final class DangVanBenchmark implements Benchmark {
         String work = "Dang Van, " + Bench.count(nodes) + " nodes × 3 channels × 100,000 steps, 1 GB heap";
         bench.timesRelease(work, 2, seconds, release -> release.jobs().run(project));
         Baseline.compare(
-                bench, work, 2000, seconds / nodes, jobs.model(BASELINE_NODES, CHANNELS), jobs.signals(CHANNELS, STEPS));
+                bench,
+                work,
+                2000,
+                seconds / nodes,
+                jobs.model(BASELINE_NODES, CHANNELS),
+                jobs.signals(CHANNELS, STEPS));
     }
 }

@@ -19,15 +19,15 @@ public final class GrowthBenchmark implements Benchmark {
                 StressLifeBenchmark.analysis(true));
     }
 
-    private static void growth(Bench bench, String name, int fewNodes, int manyNodes, int steps, String material, String analysis)
+    private static void growth(
+            Bench bench, String name, int fewNodes, int manyNodes, int steps, String material, String analysis)
             throws IOException, InterruptedException {
         Jobs jobs = bench.jobs();
         int many = new BlockModel(bench.scaled(manyNodes), CHANNELS).nodes();
         int few = new BlockModel(bench.scaled(fewNodes), CHANNELS).nodes();
         Jobs.Cost base = jobs.cost(jobs.project(jobs.model(few, CHANNELS), CHANNELS, steps, material, analysis));
         Jobs.Cost larger = jobs.cost(jobs.project(jobs.model(many, CHANNELS), CHANNELS, steps, material, analysis));
-        Jobs.Cost longer =
-                jobs.cost(jobs.project(jobs.model(few, CHANNELS), CHANNELS, 10 * steps, material, analysis));
+        Jobs.Cost longer = jobs.cost(jobs.project(jobs.model(few, CHANNELS), CHANNELS, 10 * steps, material, analysis));
         String work = name + ", " + Bench.count(few) + " nodes × " + Bench.count(steps) + " steps, at ";
         compare(bench, work + Bench.count(many) + " nodes", (double) many / few, larger, base);
         compare(bench, work + "ten times the steps", 10, longer, base);

@@ -46,7 +46,8 @@ public final class HotSpotsBenchmark implements Benchmark {
                     "screening: hot-spots, criterion: " + entry.getKey() + ", parameters: {" + entry.getValue() + "}",
                     2);
             bench.atMost(
-                    entry.getKey() + ", hot spots of the bar's surface × 100,000 steps: times stress-life on every node",
+                    entry.getKey()
+                            + ", hot spots of the bar's surface × 100,000 steps: times stress-life on every node",
                     TARGET,
                     seconds / base,
                     Bench.against(seconds, base) + " for " + bench.scaled(NODES) + " nodes");
@@ -55,11 +56,14 @@ public final class HotSpotsBenchmark implements Benchmark {
 
     /** The least processor time of some runs, on one thread and without files. */
     private static double seconds(Bench bench, String nodes, String analysis, int runs) throws IOException {
-        Path project = bench.jobs().project(NotchedBar.MODEL, NotchedBar.CHANNELS, STEPS, "{name: steel, from: En8}", analysis);
+        Path project = bench.jobs()
+                .project(NotchedBar.MODEL, NotchedBar.CHANNELS, STEPS, "{name: steel, from: En8}", analysis);
         Files.writeString(
                 project,
                 Files.readString(project)
-                        .replace("material: steel}", "material: steel, locations: some, sets: [{name: some, nodes: '" + nodes + "'}]}")
+                        .replace(
+                                "material: steel}",
+                                "material: steel, locations: some, sets: [{name: some, nodes: '" + nodes + "'}]}")
                         .replace(", column:", ", scale: " + NotchedBar.SCALE + ", column:"));
         Job job = Engine.installed().prepare(ProjectFiles.load(project), List.of(), new Workers(1, Progress.NONE));
         return IntStream.range(0, runs)

@@ -32,7 +32,8 @@ final class NotchedBar {
         }
 
         TensorHistory history(LoadPath path) {
-            return TensorHistory.superposed(path, cases, new double[Tensors.SIZE]).scaled(SCALE);
+            return TensorHistory.superposed(path, cases, new double[Tensors.SIZE])
+                    .scaled(SCALE);
         }
     }
 
@@ -42,7 +43,8 @@ final class NotchedBar {
     static List<Node> surface() throws IOException {
         Contribution<ResultReader> reader =
                 Registry.byId("reader", "frd", Registry.installed().resultReaders());
-        ResultModel model = reader.instance().read(MODEL, new Settings(reader.declaration().parameters(), Map.of()));
+        ResultModel model =
+                reader.instance().read(MODEL, new Settings(reader.declaration().parameters(), Map.of()));
         int count = model.mesh().nodeCount();
         double[][] cases = new double[count][CHANNELS * Tensors.SIZE];
         for (int c = 0; c < CHANNELS; c++) {

@@ -34,7 +34,11 @@ public final class PlasticityBenchmark implements Benchmark {
         bench.atMost(
                 "Plasticity integrator, worst error of any step's stress: % of the peak",
                 0.5,
-                100 * nodes.stream().mapToDouble(PlasticityBenchmark::error).max().orElseThrow(),
+                100
+                        * nodes.stream()
+                                .mapToDouble(PlasticityBenchmark::error)
+                                .max()
+                                .orElseThrow(),
                 NODES + " nodes, against the plain integrator with each step in " + PIECES + " pieces");
     }
 
@@ -43,7 +47,8 @@ public final class PlasticityBenchmark implements Benchmark {
         for (int round = 0; round < rounds; round++) {
             best = Math.min(
                     best,
-                    Bench.cpuSeconds(() -> nodes.forEach(node -> kernel.apply(node.path().values(), node.basis()))));
+                    Bench.cpuSeconds(
+                            () -> nodes.forEach(node -> kernel.apply(node.path().values(), node.basis()))));
         }
         return best / nodes.size();
     }

@@ -46,7 +46,10 @@ public final class SpectralBenchmark implements Benchmark {
             base = Math.min(base, perNode(vonMises, nodes));
             tenfold = Math.min(tenfold, perNode(finer.getFirst(), nodes));
         }
-        bench.atMost("spectral, 50 modes, 20,000 lines over 2,000", NO_MORE, tenfold / base,
+        bench.atMost(
+                "spectral, 50 modes, 20,000 lines over 2,000",
+                NO_MORE,
+                tenfold / base,
                 Bench.against(tenfold, base) + " a node, after " + Bench.time(integration) + " for all nodes");
         double normal = perNode(calibrated(coarse, "normal"), nodes);
         double shear = perNode(calibrated(coarse, "shear"), nodes);
@@ -54,12 +57,27 @@ public final class SpectralBenchmark implements Benchmark {
         try {
             baseline = baseline(bench, nodes);
         } catch (IOException e) {
-            bench.skip("spectral against NumPy", Bench.time(base) + " a node, but the baseline failed: " + e.getMessage().strip().lines().toList().getLast());
+            bench.skip(
+                    "spectral against NumPy",
+                    Bench.time(base) + " a node, but the baseline failed: "
+                            + e.getMessage().strip().lines().toList().getLast());
             return;
         }
-        bench.atLeast("spectral, 50 modes, von Mises: times the NumPy baseline", 2, baseline / base, Bench.against(base, baseline) + " a node");
-        bench.atMost("spectral, normal stress: time over that baseline's", 3, normal / baseline, Bench.against(normal, baseline) + " a node");
-        bench.atMost("spectral, shear stress: time over that baseline's", 3, shear / baseline, Bench.against(shear, baseline) + " a node");
+        bench.atLeast(
+                "spectral, 50 modes, von Mises: times the NumPy baseline",
+                2,
+                baseline / base,
+                Bench.against(base, baseline) + " a node");
+        bench.atMost(
+                "spectral, normal stress: time over that baseline's",
+                3,
+                normal / baseline,
+                Bench.against(normal, baseline) + " a node");
+        bench.atMost(
+                "spectral, shear stress: time over that baseline's",
+                3,
+                shear / baseline,
+                Bench.against(shear, baseline) + " a node");
     }
 
     private static double frequency(int mode) {
@@ -73,7 +91,8 @@ public final class SpectralBenchmark implements Benchmark {
         return IntStream.range(0, NODES)
                 .mapToObj(node -> {
                     double others = Math.pow(0.01, (double) node / NODES);
-                    double[] basis = random.doubles((long) MODES * Tensors.SIZE, -others, others).toArray();
+                    double[] basis = random.doubles((long) MODES * Tensors.SIZE, -others, others)
+                            .toArray();
                     basis[Tensors.SIZE * random.nextInt(MODES / 2)] = 5;
                     return TensorHistory.superposed(path, basis, new double[Tensors.SIZE]);
                 })
@@ -96,7 +115,8 @@ public final class SpectralBenchmark implements Benchmark {
             }
             lines.add(new SpectralLine(f, f * step, List.of(new Phasor(channels, real, imaginary))));
         }
-        List<String> names = IntStream.of(channels).mapToObj(mode -> "mode " + (mode + 1)).toList();
+        List<String> names =
+                IntStream.of(channels).mapToObj(mode -> "mode " + (mode + 1)).toList();
         return new Vibration(3600, lines, List.of(), List.of(), new double[MODES], names, List.of());
     }
 
@@ -104,7 +124,17 @@ public final class SpectralBenchmark implements Benchmark {
         return new Calibrated(
                 "spectral",
                 "",
-                Map.of("snAmplitude", "100", "snCycles", "1e6", "snSlope", "6", "torsionRatio", "0.6", "stress", stress),
+                Map.of(
+                        "snAmplitude",
+                        "100",
+                        "snCycles",
+                        "1e6",
+                        "snSlope",
+                        "6",
+                        "torsionRatio",
+                        "0.6",
+                        "stress",
+                        stress),
                 Source.STRESS.describedBy(List.of(vibration)));
     }
 
@@ -113,7 +143,10 @@ public final class SpectralBenchmark implements Benchmark {
         double best = Double.POSITIVE_INFINITY;
         for (int round = 0; round < 5 * ROUNDS; round++) {
             best = Math.min(best, Bench.cpuSeconds(() -> {
-                if (!(nodes.stream().mapToDouble(stress -> criterion.assess(stress, "damage")).sum() < NODES * 1e20)) {
+                if (!(nodes.stream()
+                                .mapToDouble(stress -> criterion.assess(stress, "damage"))
+                                .sum()
+                        < NODES * 1e20)) {
                     throw new IllegalStateException("A node has failed, and so was not assessed in full");
                 }
             }));
@@ -130,7 +163,8 @@ public final class SpectralBenchmark implements Benchmark {
             for (int node = 0; node < nodes.size(); node++) {
                 modes.append(String.format(Locale.ROOT, " -1%10d", node + 1));
                 for (int i = 0; i < Tensors.SIZE; i++) {
-                    modes.append(String.format(Locale.ROOT, "%12.5E", nodes.get(node).basis()[mode * Tensors.SIZE + i]));
+                    modes.append(
+                            String.format(Locale.ROOT, "%12.5E", nodes.get(node).basis()[mode * Tensors.SIZE + i]));
                 }
                 modes.append('\n');
             }
@@ -141,14 +175,16 @@ public final class SpectralBenchmark implements Benchmark {
                 bench.shared().resolve("baseline/spectral.py").toString(),
                 Files.writeString(folder.resolve("modes.frd"), modes).toString(),
                 Files.writeString(folder.resolve("modes.dat"), factors).toString(),
-                Files.writeString(folder.resolve("profile.csv"), "Hz,g^2/Hz\n20,0.04\n2000,0.04\n").toString(),
+                Files.writeString(folder.resolve("profile.csv"), "Hz,g^2/Hz\n20,0.04\n2000,0.04\n")
+                        .toString(),
                 "moments",
                 Integer.toString(BASELINE_NODES));
         // Idle threads of the linear algebra would count as its processor time.
         command.environment().put("OPENBLAS_NUM_THREADS", "1");
         double best = Double.POSITIVE_INFINITY;
         for (int round = 0; round < BASELINE_ROUNDS; round++) {
-            Matcher time = Pattern.compile("(\\S+) s per node").matcher(bench.jobs().execute(command));
+            Matcher time =
+                    Pattern.compile("(\\S+) s per node").matcher(bench.jobs().execute(command));
             if (!time.find()) {
                 throw new IOException("it printed no time");
             }

@@ -34,12 +34,8 @@ public final class StressLifeBenchmark implements Benchmark {
         Jobs jobs = bench.jobs();
         int nodes = new BlockModel(bench.scaled(27_000), CHANNELS).nodes();
         for (boolean screened : List.of(false, true)) {
-            double seconds = jobs.run(jobs.project(
-                    jobs.model(nodes, CHANNELS),
-                    CHANNELS,
-                    STEPS,
-                    STEEL,
-                    analysis(screened)));
+            double seconds =
+                    jobs.run(jobs.project(jobs.model(nodes, CHANNELS), CHANNELS, STEPS, STEEL, analysis(screened)));
             bench.atLeast(
                     "stress-life, " + Bench.count(nodes) + " nodes × 3 channels × 10,000 steps, "
                             + (screened ? "hot spots only" : "every node") + ", whole process: times the plain scan",

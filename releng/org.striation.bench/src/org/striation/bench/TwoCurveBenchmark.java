@@ -117,7 +117,9 @@ public final class TwoCurveBenchmark implements Benchmark {
         for (int rung = 0; rung < (channels == FEW ? RUNGS : RUNGS - 1) && !kept.isEmpty(); rung++) {
             int now = rung;
             List<TensorHistory> tried = kept.subList(0, Math.min(kept.size(), sampled >> 2 * rung));
-            kept = tried.stream().filter(node -> method.bound(node, now) >= level).toList();
+            kept = tried.stream()
+                    .filter(node -> method.bound(node, now) >= level)
+                    .toList();
             double each = each(tried, tried.size() / TIMED_ONE_IN, node -> method.bound(node, now));
             detail.append(cost(each, share)).append(',');
             seconds += share * each;
@@ -133,8 +135,8 @@ public final class TwoCurveBenchmark implements Benchmark {
     private static double worst(Calibrated method, BlockModel model, LoadPath load) {
         return IntStream.range(0, model.nodes() / SOUGHT_ONE_IN + 1)
                 .mapToObj(k -> model.history((int) (k * STRIDE % model.nodes()), load))
-                .sorted(Comparator.comparingDouble(
-                        node -> -Arrays.stream(node.basis()).map(value -> value * value).sum()))
+                .sorted(Comparator.comparingDouble(node ->
+                        -Arrays.stream(node.basis()).map(value -> value * value).sum()))
                 .limit(2L * ASSESSED)
                 .mapToDouble(node -> method.assess(node, "damage"))
                 .filter(damage -> damage < Outcome.FAILED)

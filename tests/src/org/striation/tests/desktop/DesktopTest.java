@@ -118,7 +118,13 @@ class DesktopTest {
             out.putNextEntry(new JarEntry("plugin.xml"));
             out.write(EXTENSIONS.getBytes(StandardCharsets.UTF_8));
             for (Class<?> type : List.of(
-                    Driver.class, Robot.class, Tours.class, StepsTour.class, ShakerTour.class, SlowCriterion.class, VendorSteps.class)) {
+                    Driver.class,
+                    Robot.class,
+                    Tours.class,
+                    StepsTour.class,
+                    ShakerTour.class,
+                    SlowCriterion.class,
+                    VendorSteps.class)) {
                 String name = type.getName().replace('.', '/') + ".class";
                 out.putNextEntry(new JarEntry(name));
                 try (InputStream in = type.getResourceAsStream("/" + name)) {
@@ -227,7 +233,8 @@ class DesktopTest {
 
     @Test
     void setsUpARandomLoadAndAWeld() throws IOException {
-        for (String name : List.of("shaker/modes.frd", "shaker/modes.dat", "shaker/profile.csv", "welded-bracket/bracket.frd")) {
+        for (String name :
+                List.of("shaker/modes.frd", "shaker/modes.dat", "shaker/profile.csv", "welded-bracket/bracket.frd")) {
             Path file = Path.of("examples", name);
             Files.copy(file, work.resolve(file.getFileName()));
         }

@@ -21,7 +21,7 @@ public final class Driver {
                     switch (System.getenv("TOUR")) {
                         case "whole-job" -> new Tours(robot).wholeJob();
                         case "steps" -> new StepsTour(robot).run();
- case "shaker" -> new ShakerTour(robot).run();
+                        case "shaker" -> new ShakerTour(robot).run();
                         default -> new Tours(robot).hardships();
                     }
                 });

@@ -27,7 +27,7 @@ final class ShakerTour {
         robot.see("^base z$");
         robot.menu("File", "Save");
         robot.menu("Run", "Run All Analyses");
-        robot.choose("^random \\(life");
+        robot.choose("^random +\\(life");
         Tours.note("random", robot.see(WORST));
         robot.set(robot.field("Analysis", 0), "toes");
         robot.see("^Worst life .* at node (?!346)");

@@ -160,7 +160,8 @@ class ComponentsTest {
 
     @Test
     void theAnalysesOfAComponentReadItsCasesOnce() throws IOException {
-        Path project = bench.project(STEEL, MODEL, SINE, DANG_VAN + "}, {name: b, component: part, load: load, " + DANG_VAN);
+        Path project =
+                bench.project(STEEL, MODEL, SINE, DANG_VAN + "}, {name: b, component: part, load: load, " + DANG_VAN);
         Job job = Engine.installed().prepare(ProjectFiles.open(project), List.of(), Workers.all());
         double[] first = job.field("a").values(FACTOR);
 

@@ -21,13 +21,13 @@ import org.striation.api.criterion.Flag;
 import org.striation.api.provisional.load.HarmonicLine;
 import org.striation.api.provisional.load.ModalModel;
 import org.striation.api.provisional.load.Mode;
+import org.striation.engine.Engine;
 import org.striation.engine.input.ComponentModel;
 import org.striation.engine.input.ComponentModes;
 import org.striation.engine.input.InputFiles;
 import org.striation.engine.input.ResultModes;
 import org.striation.engine.input.StepLog;
 import org.striation.engine.registry.Registry;
-import org.striation.engine.Engine;
 import org.striation.model.Project;
 import org.striation.model.io.ProjectFiles;
 
@@ -69,7 +69,8 @@ class ModalDataTest {
     }
 
     private double[] stress(int index) throws IOException {
-        return Arrays.stream(model.cases().get(index).stress().read(0, model.sites().count()))
+        return Arrays.stream(
+                        model.cases().get(index).stress().read(0, model.sites().count()))
                 .map(value -> value * model.stressFactor())
                 .toArray();
     }
@@ -112,8 +113,7 @@ class ModalDataTest {
 
     @Test
     void meetsTheSolverInEitherSystemOfUnits() throws IOException {
-        for (String results : List.of(
-                BEAM, "results: beam-si.frd, units: {stress: Pa, length: m}, ")) {
+        for (String results : List.of(BEAM, "results: beam-si.frd, units: {stress: Pa, length: m}, ")) {
             ModalModel modal = modes(results + DAMPED);
             double[] force = response(modal, modal.forceLoads(19, 2), 1);
             double[] base = response(modal, modal.baseLoads(2), 1000);
@@ -148,14 +148,17 @@ class ModalDataTest {
                         .map(Mode::damping)
                         .toList());
         // Rayleigh's damping is least, √(αβ), at ω = √(α/β).
-        double omega = 2 * Math.PI * component("results: beam.frd").frequencies().get(1);
+        double omega =
+                2 * Math.PI * component("results: beam.frd").frequencies().get(1);
         ModalModel rayleigh = modes(BEAM + "modes: {rayleigh: [" + 0.03 * omega + ", " + 0.03 / omega + "]}");
         assertEquals(0.03, rayleigh.modes().get(1).damping(), 1e-12);
         assertEquals(List.of("mode-left-out"), flags.stream().map(Flag::id).toList());
         flags.clear();
         modes(BEAM + "modes: {damping: 0.5}");
         modes(BEAM + "modes: {rayleigh: [1e-6, 300]}");
-        assertEquals(List.of("high-damping", "high-damping"), flags.stream().map(Flag::id).toList());
+        assertEquals(
+                List.of("high-damping", "high-damping"),
+                flags.stream().map(Flag::id).toList());
     }
 
     @Test
@@ -173,7 +176,9 @@ class ModalDataTest {
         refused("milliseconds", () -> modes(BEAM + "units: {stress: GPa}, " + DAMPED));
         refused("no node 99", () -> modes(BEAM + DAMPED).forceLoads(99, 2));
         refused("does not move", () -> modes(BEAM + DAMPED).forceLoads(1, 2));
-        refused("unit of the model", () -> modes(BEAM + "modes: {damping: 0.02, mass: 1e-9}").effectiveMassShare(2));
+        refused(
+                "unit of the model",
+                () -> modes(BEAM + "modes: {damping: 0.02, mass: 1e-9}").effectiveMassShare(2));
     }
 
     @Test
@@ -196,7 +201,9 @@ class ModalDataTest {
     @Test
     void aFreeBodyTakesForcesButHasNoBase() {
         refused("use: 7-8", () -> modes("results: free.frd, " + DAMPED));
-        assertEquals(List.of(9310.009926, 11122.81146), component("results: free.frd").frequencies());
+        assertEquals(
+                List.of(9310.009926, 11122.81146),
+                component("results: free.frd").frequencies());
         ModalModel elastic = modes("results: free.frd, modes: {damping: 0.02, use: 7-8}");
         assertEquals(2, elastic.forceLoads(19, 2).length);
         assertEquals(List.of(), flags);
@@ -215,7 +222,10 @@ class ModalDataTest {
         refused("column 'x'", () -> modal.baseLoads(0));
         refused("no modal forces", () -> modal.forceLoads("z"));
         refused("no displacement", () -> modal.forceLoads(1, 0));
-        bench.write("t.csv", "mode,frequency,mass,z\n2," + component("results: beam.frd").frequencies().get(1) + ",4,0.5\n");
+        bench.write(
+                "t.csv",
+                "mode,frequency,mass,z\n2,"
+                        + component("results: beam.frd").frequencies().get(1) + ",4,0.5\n");
         refused("modal mass 4", () -> modes(BEAM + "modes: {damping: 0.02, factors: t.csv, use: 2}"));
         bench.write("t.csv", "mode,frequency [rad/s],z\n1,100,0.5\n");
         refused("in Hz", () -> modes(BEAM + TABLE));

@@ -104,7 +104,11 @@ class ScreeningTest {
 
                 @Override
                 public double damageBound(Location location) {
-                    int rung = Math.min(2, location.detail(CloserLook.class).map(CloserLook::rung).orElse(0));
+                    int rung = Math.min(
+                            2,
+                            location.detail(CloserLook.class)
+                                    .map(CloserLook::rung)
+                                    .orElse(0));
                     return peak(location, 1) > 0
                             ? Double.POSITIVE_INFINITY
                             : slack / Math.pow(closer, rung) * damage(location);
@@ -153,7 +157,8 @@ class ScreeningTest {
     @ValueSource(doubles = {32, 2})
     void closerBoundsSkipMoreNodesIfTheyHold(double slack) {
         axialModel(x -> 101 + 2 * x);
-        ResultField field = job(SCREENED + ", parameters: {slack: " + slack + ", closer: 4}").field("a");
+        ResultField field = job(SCREENED + ", parameters: {slack: " + slack + ", closer: 4}")
+                .field("a");
         assertEquals(4 * 32, screened(field));
     }
 
@@ -201,7 +206,9 @@ class ScreeningTest {
                 .run(bench.file("out"), Job.Reuse.NOTHING);
         String report = bench.read("out/report.html");
         int from = report.indexOf("Criteria side by side</h2>");
-        assertEquals(compared, report.substring(from, report.indexOf("</section>", from)).contains("afety factor"));
+        assertEquals(
+                compared,
+                report.substring(from, report.indexOf("</section>", from)).contains("afety factor"));
         assertEquals(!compared, report.contains("They have no safety factor"));
     }
 
@@ -216,13 +223,15 @@ class ScreeningTest {
                 "{name: road, channels: [{case: 1, sine: {amplitude: 1}}, {case: 2, constant: 1}]},"
                         + " {name: load, events: [{load: road, repeats: 5}]}",
                 "criterion: two-curve, parameters: {plasticity: neuber}, screening: " + screening);
-        assertTrue(bench.result().field().flags(0).stream().anyMatch(flag -> "elastic-above-strength".equals(flag.id())));
+        assertTrue(
+                bench.result().field().flags(0).stream().anyMatch(flag -> "elastic-above-strength".equals(flag.id())));
     }
 
     @Test
     void twoThreadsShareTheNodesOfOneBlock() {
         bench.model("m.frd", 14, List.of(_ -> axial(200)));
-        double[] lives = job("criterion: knee, parameters: {meet: true}").field("a").values("life");
+        double[] lives =
+                job("criterion: knee, parameters: {meet: true}").field("a").values("life");
         assertEquals(60, lives.length);
         Arrays.stream(lives).forEach(life -> assertEquals(31_250, life, 1e-3));
     }
@@ -231,7 +240,8 @@ class ScreeningTest {
     void aDutyCycleWithDesignFactorsIsBoundedAndTheSameHoweverItIsRun() throws IOException {
         Random random = new Random(3);
         double[][] cases = IntStream.range(0, 160)
-                .mapToObj(i -> random.doubles(6, -1, 1).map(v -> v * (20 + i % 80)).toArray())
+                .mapToObj(i ->
+                        random.doubles(6, -1, 1).map(v -> v * (20 + i % 80)).toArray())
                 .toArray(double[][]::new);
         bench.model("m.frd", 79, List.of(x -> cases[x], x -> cases[80 + x]));
         for (String event : List.of("kerb", "road")) {
@@ -265,7 +275,10 @@ class ScreeningTest {
         Path log = ResultFolder.log(bench.file("one"), "a", Optional.empty());
         byte[] bytes = Files.readAllBytes(log);
         Files.write(log, Arrays.copyOf(bytes, bytes.length / 2));
-        assertTrue(bench.command("run", "one", "--resume", "--threads", "4").succeeded().err().contains("resuming"));
+        assertTrue(bench.command("run", "one", "--resume", "--threads", "4")
+                .succeeded()
+                .err()
+                .contains("resuming"));
         assertEquals(table, bench.read("one/a.csv"));
     }
 }

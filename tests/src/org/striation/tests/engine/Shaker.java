@@ -7,7 +7,8 @@ import java.util.List;
 
 /** The bracket of the example in a scratch folder, on a curve of 100 MPa at 10⁶ cycles with a slope of 6. */
 final class Shaker {
-    static final String CURVE = "{name: steel, properties: {snAmplitude: 100, snCycles: 1e6, snSlope: 6, ultimateStrength: 500, yieldStrength: 450}}";
+    static final String CURVE =
+            "{name: steel, properties: {snAmplitude: 100, snCycles: 1e6, snSlope: 6, ultimateStrength: 500, yieldStrength: 450}}";
     static final String MODES = "results: [modes.frd, static.frd], modes: {damping: 0.02}";
     static final String PROFILE = "{base: z, psd: profile.csv}";
     static final String SPECTRAL = "criterion: spectral";
@@ -31,7 +32,8 @@ final class Shaker {
 
     /** Writes a project for one node; the last of the loads must be named load. */
     Workbench project(String results, int node, String loads, String analysis) {
-        bench.project(CURVE, results + ", sets: [{name: probe, nodes: '" + node + "'}], locations: probe", loads, analysis);
+        bench.project(
+                CURVE, results + ", sets: [{name: probe, nodes: '" + node + "'}], locations: probe", loads, analysis);
         return bench;
     }
 

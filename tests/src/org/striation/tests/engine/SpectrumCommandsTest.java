@@ -79,10 +79,12 @@ class SpectrumCommandsTest {
         run("psd two.csv --out psd.csv").succeeded();
         assertTrue(bench.read("psd-1-2.csv").startsWith("frequency [Hz],coherence,phase [deg]\n"));
         Shaker shaker = new Shaker(folder);
-        double measured = shaker.under("random: [{base: z, signal: two.csv, column: az}, {base: y, signal: two.csv, column: ay}]")
+        double measured = shaker.under(
+                        "random: [{base: z, signal: two.csv, column: az}, {base: y, signal: two.csv, column: ay}]")
                 .worst("rms");
-        double tabled = shaker.under("random: [{base: z, psd: psd.csv, column: az}, {base: y, psd: psd.csv, column: ay}],"
-                        + " correlations: [{inputs: [1, 2], table: psd-1-2.csv}]")
+        double tabled = shaker.under(
+                        "random: [{base: z, psd: psd.csv, column: az}, {base: y, psd: psd.csv, column: ay}],"
+                                + " correlations: [{inputs: [1, 2], table: psd-1-2.csv}]")
                 .worst("rms");
         assertEquals(measured, tabled, 0.003 * measured);
     }
@@ -133,7 +135,8 @@ class SpectrumCommandsTest {
     @Test
     void aTestDoesTheSumOfEventsAndTheEnvelopeOfAlternatives() {
         for (String word : new String[] {" ", " or "}) {
-            run("accelerate road.csv=100h" + word + "rail.csv=900h --duration 8h --slope 5 --out test.csv").succeeded();
+            run("accelerate road.csv=100h" + word + "rail.csv=900h --duration 8h --slope 5 --out test.csv")
+                    .succeeded();
             for (int hertz : new int[] {10, 45, 90, 500}) {
                 String at = " --slope 5 --from " + hertz + " --to " + hertz;
                 double road = damage("road.csv=100h" + at)[0];

@@ -63,7 +63,8 @@ class SpilledCasesTest {
     }
 
     private static CaseData data(ComponentModel model, int from, long memory) {
-        return CaseData.stress(new CaseData.Request(model, new int[] {1, 0}, from, 200, List.of(), memory, Workers.all()));
+        return CaseData.stress(
+                new CaseData.Request(model, new int[] {1, 0}, from, 200, List.of(), memory, Workers.all()));
     }
 
     private static void assertSame(CaseData expected, CaseData found, int from) {

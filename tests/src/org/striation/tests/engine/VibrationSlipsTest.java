@@ -40,7 +40,9 @@ class VibrationSlipsTest {
     }
 
     private static String signal(double rate, IntToDoubleFunction value) {
-        return IntStream.range(0, 1024).mapToObj(n -> n / rate + "," + value.applyAsDouble(n)).collect(Collectors.joining("\n", "time [s],acceleration [g]\n", "\n"));
+        return IntStream.range(0, 1024)
+                .mapToObj(n -> n / rate + "," + value.applyAsDouble(n))
+                .collect(Collectors.joining("\n", "time [s],acceleration [g]\n", "\n"));
     }
 
     @ParameterizedTest
@@ -79,7 +81,7 @@ class VibrationSlipsTest {
             random: [{case: 11, psd: low.csv}] | resonance-ignored
             random: [{base: z, signal: bumps.csv}] | not-gaussian
             sines: [{base: z, amplitude: 1 g, frequency: 90}] | beside-resonance
-            
+
             transient: [{base: z, signal: coarse.csv}], substeps: 1 | response-cut-short
             """)
     void aDoubtDeniesThePass(String keys, String flag) {
@@ -89,14 +91,18 @@ class VibrationSlipsTest {
     private static void assertOpen(String flag, Workbench bench) {
         AnalysisResult result = bench.result();
         assertEquals(Verdict.INCONCLUSIVE, result.verdict());
-        assertTrue(result.field().review().openFlags().toString().contains(flag), result.warnings().toString());
+        assertTrue(
+                result.field().review().openFlags().toString().contains(flag),
+                result.warnings().toString());
     }
 
     @Test
     void aModeJustAboveTheLoadMustTakePart() {
         shaker.bench().write("near.csv", "frequency [Hz],psd [g^2/Hz]\n20,0.04\n330,0.04\n");
         String load = "{name: load, random: [{base: z, case: 11, psd: near.csv}]}";
-        assertOpen("beyond-last-mode", shaker.project(Shaker.MODES.replace("0.02", "0.02, use: '1'"), 346, load, REQUIRED));
+        assertOpen(
+                "beyond-last-mode",
+                shaker.project(Shaker.MODES.replace("0.02", "0.02, use: '1'"), 346, load, REQUIRED));
     }
 
     @Test
@@ -106,13 +112,18 @@ class VibrationSlipsTest {
         shaker.bench().write("t.csv", "mode,frequency [Hz],z\n1,94.19,4.453e-5\n");
         assertOpen("factors-too-small", shaker.project(results, 346, load, REQUIRED));
         shaker.bench().write("t.csv", "mode,frequency [Hz],z\n1,94.19,-6.673e-3\n");
-        assertEquals(Verdict.PASS, shaker.project(results, 346, load, REQUIRED).result().verdict());
+        assertEquals(
+                Verdict.PASS,
+                shaker.project(results, 346, load, REQUIRED).result().verdict());
     }
 
     @Test
     void aDutyCycleCannotStretchItsEvents() {
-        String loads = "{name: own, random: [" + Shaker.PROFILE + "]}, {name: load, events: [{load: own, repeats: 8}]%s}";
-        shaker.project(Shaker.MODES, 346, loads.formatted(", length: 8, unit: h"), REQUIRED).command("run", "out").refused("lasts 8 s", "28800 s");
+        String loads =
+                "{name: own, random: [" + Shaker.PROFILE + "]}, {name: load, events: [{load: own, repeats: 8}]%s}";
+        shaker.project(Shaker.MODES, 346, loads.formatted(", length: 8, unit: h"), REQUIRED)
+                .command("run", "out")
+                .refused("lasts 8 s", "28800 s");
         assertOpen("duration-assumed", shaker.project(Shaker.MODES, 346, loads.formatted(""), REQUIRED));
     }
 
@@ -121,9 +132,14 @@ class VibrationSlipsTest {
     @CsvSource({"5, PASS", "50, INCONCLUSIVE"})
     void theDoubtsOfAHistoryCountByItsShare(double shear, Verdict verdict) {
         shaker.bench().model("bar.frd", 1, List.of(_ -> Workbench.axial(100), _ -> Workbench.shear(1)));
-        String loads = "{name: dwell, duration: 1000, sines: [{case: 1, amplitude: 1, frequency: 100}]}, {name: twist, channels: [{case: 2, sine: {amplitude: "
-                + shear + "}}]}, {name: load, events: [{load: dwell}, {load: twist, repeats: 1e5}]}";
-        assertEquals(verdict, shaker.project("results: bar.frd", 1, loads, Shaker.SPECTRAL + ", require: {life: 1}").result().verdict());
+        String loads =
+                "{name: dwell, duration: 1000, sines: [{case: 1, amplitude: 1, frequency: 100}]}, {name: twist, channels: [{case: 2, sine: {amplitude: "
+                        + shear + "}}]}, {name: load, events: [{load: dwell}, {load: twist, repeats: 1e5}]}";
+        assertEquals(
+                verdict,
+                shaker.project("results: bar.frd", 1, loads, Shaker.SPECTRAL + ", require: {life: 1}")
+                        .result()
+                        .verdict());
     }
 
     @ParameterizedTest
@@ -131,7 +147,13 @@ class VibrationSlipsTest {
     void yieldingDoesNotDependOnTheLengthOfARepeat(int duration) {
         // An RMS of 22.8 MPa peaks at 85 MPa in 10 s, and at 140 MPa within its life.
         String load = "{name: load, duration: " + duration + ", random: [" + Shaker.PROFILE + "]}";
-        assertOpen("elastic-above-yield", shaker.project(Shaker.MODES, 346, load, Shaker.SPECTRAL + ", parameters: {yieldStrength: 130}, require: {life: 1}"));
+        assertOpen(
+                "elastic-above-yield",
+                shaker.project(
+                        Shaker.MODES,
+                        346,
+                        load,
+                        Shaker.SPECTRAL + ", parameters: {yieldStrength: 130}, require: {life: 1}"));
     }
 
     @Test
@@ -140,37 +162,48 @@ class VibrationSlipsTest {
         AnalysisResult ample = shaker.project(Shaker.MODES, 346, load, REQUIRED).result();
         assertEquals(Verdict.PASS, ample.verdict());
         double life = ample.hotSpots().getFirst().values().get("life");
-        assertOpen("signal-too-coarse", shaker.project(Shaker.MODES, 346, load, Shaker.SPECTRAL + ", require: {life: " + life / 8 + "}"));
+        assertOpen(
+                "signal-too-coarse",
+                shaker.project(Shaker.MODES, 346, load, Shaker.SPECTRAL + ", require: {life: " + life / 8 + "}"));
     }
 
     @Test
     void aSoundLoadPasses() {
         String load = "{name: load, random: [{base: z, case: 11, psd: profile.csv}]}";
-        assertEquals(Verdict.PASS, shaker.project(Shaker.MODES, 346, load, REQUIRED).result().verdict());
+        assertEquals(
+                Verdict.PASS,
+                shaker.project(Shaker.MODES, 346, load, REQUIRED).result().verdict());
     }
 
     @Test
     void inputsOfUnknownCoherenceNeedAMargin() {
         String load = "{name: load, random: [" + Shaker.PROFILE + ", {base: y, psd: profile.csv}]}";
-        assertOpen("coherence-assumed", shaker.project(Shaker.MODES, 346, load, Shaker.SPECTRAL + ", require: {life: 1e5}"));
+        assertOpen(
+                "coherence-assumed",
+                shaker.project(Shaker.MODES, 346, load, Shaker.SPECTRAL + ", require: {life: 1e5}"));
     }
 
     @Test
     void harmonicLinesMustCoverTheLoadAndItsResonances() {
         String load = "{name: load, random: [{harmonic: %s, psd: %s}]}";
-        BiFunction<String, String, Workbench> through = (lines, file) -> shaker.project("results: harmonic-grav.frd", 346, load.formatted(lines, file), REQUIRED);
+        BiFunction<String, String, Workbench> through = (lines, file) ->
+                shaker.project("results: harmonic-grav.frd", 346, load.formatted(lines, file), REQUIRED);
         through.apply("all, per: 1 g", "high.csv").command("run", "out").refused("solve over the whole band");
         through.apply("all", "low.csv").command("run", "out").refused("per: 1 g");
         assertOpen("harmonic-lines-coarse", through.apply("all, per: 1 g", "low.csv"));
         assertOpen("harmonic-lines-coarse", through.apply("'1-20, 121-300', per: 1 g", "low.csv"));
         // Below the first resonance the lines are a third of its half-width apart, and above it more than a whole.
         shaker.bench().write("below.csv", "frequency [Hz],psd [g^2/Hz]\n80,0.04\n94,0.04\n");
-        assertEquals(Verdict.PASS, through.apply("all, per: 1 g", "below.csv").result().verdict());
+        assertEquals(
+                Verdict.PASS,
+                through.apply("all, per: 1 g", "below.csv").result().verdict());
     }
 
     @Test
     void aVibrationGoesOnlyWhereItIsUnderstood() {
         String load = "{name: own, random: [" + Shaker.PROFILE + "]}, {name: load, events: [{load: own}]}";
-        shaker.project(Shaker.MODES, 346, load, "criterion: stress-life").command("run", "out").refused("holds a vibration", "spectral");
+        shaker.project(Shaker.MODES, 346, load, "criterion: stress-life")
+                .command("run", "out")
+                .refused("holds a vibration", "spectral");
     }
 }

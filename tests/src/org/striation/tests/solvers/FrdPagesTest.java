@@ -43,7 +43,8 @@ class FrdPagesTest {
     private static double[] numbers(int count) {
         Random random = new Random(count);
         double[] numbers = new double[count];
-        Arrays.setAll(numbers, _ -> Double.parseDouble(random.nextInt(-999_999, 999_999) + "e" + random.nextInt(-30, 3)));
+        Arrays.setAll(
+                numbers, _ -> Double.parseDouble(random.nextInt(-999_999, 999_999) + "e" + random.nextInt(-30, 3)));
         return numbers;
     }
 

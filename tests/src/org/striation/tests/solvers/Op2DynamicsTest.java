@@ -71,15 +71,18 @@ class Op2DynamicsTest {
         Files.writeString(folder.resolve("m.bdf"), MESH);
     }
 
-    private static Op2Writer header(Op2Writer file, int analysis, int table, int type, Object step, int form, int width) {
-        return file.record(10 * analysis + 1, table, type, 1, step, OMEGA * OMEGA, new int[2], form, width, new int[136]);
+    private static Op2Writer header(
+            Op2Writer file, int analysis, int table, int type, Object step, int form, int width) {
+        return file.record(
+                10 * analysis + 1, table, type, 1, step, OMEGA * OMEGA, new int[2], form, width, new int[136]);
     }
 
     /** One mode of 100 Hz and mass 4, as if scaled to a largest displacement of 1. */
     private void writeMode(boolean withEigenvalues) throws IOException {
         Op2Writer file = Op2Writer.usual();
         if (withEigenvalues) {
-            header(file.table("LAMA"), 2, 6, 0, 0, 1, 7).record(1, 1, OMEGA * OMEGA, OMEGA, 100.0, 4.0, 4 * OMEGA * OMEGA);
+            header(file.table("LAMA"), 2, 6, 0, 0, 1, 7)
+                    .record(1, 1, OMEGA * OMEGA, OMEGA, 100.0, 4.0, 4 * OMEGA * OMEGA);
         }
         header(file.table("OUGV1"), 2, 7, 0, 1, 1, 8)
                 .record(31, 1, 0.1, 0.2, 0.3, new int[3], 41, 1, 0.0, 0.5, -1.0, new int[3]);
@@ -105,7 +108,8 @@ class Op2DynamicsTest {
     @Test
     void missingMassesAndFactorsAreRefused() throws IOException {
         writeMode(false);
-        assertTrue(refusal(() -> Results.modes(folder, "m.op2").forceLoads(4, 2)).contains("modal mass"));
+        assertTrue(
+                refusal(() -> Results.modes(folder, "m.op2").forceLoads(4, 2)).contains("modal mass"));
         Files.writeString(folder.resolve("m.f06"), F06.substring(0, F06.indexOf("A-SET")));
         assertTrue(refusal(() -> Results.modes(folder, "m.op2").baseLoads(2)).contains("MEFFMASS"));
     }
@@ -154,7 +158,9 @@ class Op2DynamicsTest {
             header(file, 5, 1005, 33, 50.0, form, mises ? 17 : 15).record(21, top);
         }
         Results results = Results.read(file.write(folder.resolve("m.op2")));
-        assertEquals(List.of(new HarmonicLine(50, 0, 1)), ResultModes.lines(results.model().cases()));
+        assertEquals(
+                List.of(new HarmonicLine(50, 0, 1)),
+                ResultModes.lines(results.model().cases()));
         for (int part = 1; part <= 2; part++) {
             assertArrayEquals(times(2 + part, 1, 2, 3, 4, 5, 6), results.stress(part, 4, ""), 1e-5);
             String face = results.sides(5).getLast();

@@ -15,23 +15,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.striation.api.provisional.load.ModalModel;
-import org.striation.engine.input.ComponentModel;
-import org.striation.engine.input.ComponentModes;
-import org.striation.engine.input.StepLog;
-import org.striation.model.io.ProjectFiles;
-import org.striation.model.files.AtomicFile;
 import org.striation.api.InputException;
 import org.striation.api.io.ResultCase;
 import org.striation.api.io.ResultModel;
 import org.striation.api.io.Sites;
 import org.striation.api.io.TensorField;
+import org.striation.api.provisional.load.ModalModel;
 import org.striation.engine.Engine;
+import org.striation.engine.input.ComponentModel;
+import org.striation.engine.input.ComponentModes;
 import org.striation.engine.input.InputFiles;
+import org.striation.engine.input.StepLog;
 import org.striation.engine.registry.Registry;
 import org.striation.mechanics.Tensors;
 import org.striation.mechanics.mesh.ElementType;
 import org.striation.mechanics.mesh.Mesh;
+import org.striation.model.files.AtomicFile;
+import org.striation.model.io.ProjectFiles;
 
 /** A file of results, read through the installed readers. */
 record Results(ResultModel model) {

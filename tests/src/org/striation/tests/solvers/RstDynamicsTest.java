@@ -64,7 +64,8 @@ class RstDynamicsTest {
         writeListing();
         ModalModel modal = Results.modes(folder, "file.rst");
         for (Runnable load : List.<Runnable>of(() -> modal.baseLoads(0), () -> modal.forceLoads(8, 0))) {
-            String message = String.valueOf(assertThrows(InputException.class, load::run).getMessage());
+            String message =
+                    String.valueOf(assertThrows(InputException.class, load::run).getMessage());
             assertTrue(message.contains("column 'mass'"), message);
         }
     }

@@ -103,7 +103,10 @@ final class RstWriter {
         header[15] = geometry();
         header[10] = integers(
                 Arrays.copyOf(IntStream.rangeClosed(1, sets).map(this::set).toArray(), 2 * sets));
-        header[11] = floats(IntStream.rangeClosed(1, sets).map(n -> complex ? n + n % 2 : n).asDoubleStream().toArray());
+        header[11] = floats(IntStream.rangeClosed(1, sets)
+                .map(n -> complex ? n + n % 2 : n)
+                .asDoubleStream()
+                .toArray());
         header[22] = out.position() / Integer.BYTES;
         overwrite(place, header);
         return Files.write(file, Arrays.copyOf(out.array(), out.position()));

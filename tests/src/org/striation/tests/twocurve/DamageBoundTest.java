@@ -25,7 +25,8 @@ class DamageBoundTest {
     /** The allowance for the mean is generous, and would hide any other fault. */
     private static final String NO_MEAN = " meanStressSensitivity=0";
 
-    private static final String FLAT_IN_TORSION = " shearFatigueStrengthCoefficient=520 shearFatigueStrengthExponent=-0.06";
+    private static final String FLAT_IN_TORSION =
+            " shearFatigueStrengthCoefficient=520 shearFatigueStrengthExponent=-0.06";
 
     private static final List<Pipeline> SKETCHED = List.of(
             calibrated(YIELDING + NO_MEAN + FLAT_IN_TORSION),

@@ -85,7 +85,8 @@ final class Histories {
     /** An underscore in a value stands for a space. */
     static Pipeline calibrated(String settings) {
         Map<String, String> pairs = new HashMap<>();
-        Stream.of(settings.split(" ")).forEach(pair -> pairs.put(pair.split("=")[0], pair.split("=")[1].replace('_', ' ')));
+        Stream.of(settings.split(" "))
+                .forEach(pair -> pairs.put(pair.split("=")[0], pair.split("=")[1].replace('_', ' ')));
         Registry registry = Engine.installed().registry();
         Method method = Method.of(registry, "two-curve", pairs, new Materials(registry, Path.of("")));
         return method.calibrate(new MaterialData("steel", "", method.overrides()), Source.STRESS, Optional.empty());

@@ -48,7 +48,8 @@ final class SharedLoads {
             case 4 -> path(channels, 3 * channels, (step, c) -> step / 3 == c ? (step + 1) % 3 - 1 + 0.0 : 0);
             case 5 -> path(channels, 60, (step, c) -> Math.sin(turn * step * 0.4 * (1 + c) + c * thin));
             case 6 -> path(2, 120, (step, c) -> (1 - step / 130.0) * Math.sin(turn * step + c * thin * Math.PI / 2));
-            default -> path(2, 200, (step, c) -> step < 2 == (c == 0) ? (step % 2 * 2 - 1) * (c == 0 ? 1 : 0.7 * thin) : 0);
+            default ->
+                path(2, 200, (step, c) -> step < 2 == (c == 0) ? (step % 2 * 2 - 1) * (c == 0 ? 1 : 0.7 * thin) : 0);
         };
     }
 
@@ -65,9 +66,10 @@ final class SharedLoads {
         return path(channels, steps, (step, c) -> switch (shape) {
             case 1 -> Math.sin(turn * step * (1 + 0.13 * c) + c) * (1 + share * Math.sin(step / (170.0 + 40 * c)));
             case 2 -> rough.at(step, c) + (step % 1900 / 10 == 50 * c ? 12 * share * (1 - c % 2 * 2) : 0);
-            case 3 -> step < steps * share / 4
-                    ? (1 - c) * Math.sin(turn * step)
-                    : (0.4 + share / 2) * Math.sin(turn * step + c * Math.PI / 2);
+            case 3 ->
+                step < steps * share / 4
+                        ? (1 - c) * Math.sin(turn * step)
+                        : (0.4 + share / 2) * Math.sin(turn * step + c * Math.PI / 2);
             case 4 -> c == 0 ? Math.sin(step * 4 * Math.PI / steps) : share * Math.sin(turn * step * c) / 2;
             case 5 -> Math.sin(turn * step + c * Math.PI / 2);
             case 6 -> Math.pow(Math.max(0, rough.at(step, c)), 1 + 2 * share);
@@ -98,7 +100,9 @@ final class SharedLoads {
             System.arraycopy(tensor, 0, basis, c * Tensors.SIZE, Tensors.SIZE);
         }
         double mean = random.nextBoolean() ? 0 : Math.pow(10, random.nextDouble(-1, 1.3));
-        double[] offset = Arrays.stream(tensor(random, kind < 2)).map(value -> mean * value).toArray();
+        double[] offset = Arrays.stream(tensor(random, kind < 2))
+                .map(value -> mean * value)
+                .toArray();
         TensorHistory history = TensorHistory.superposed(path, basis, offset);
         return history.scaled(peak / StressPeaks.of(history).vonMises());
     }

@@ -42,7 +42,8 @@ class CrackGrowthTest {
         WIDE + PARIS + "width=100, 0, 100, 520724",
         WIDE + " growthCurve=steel-mean, 0, 100, 962293",
         // py-fatigue ignores Walker's rate, and gives 2.8 times as much.
-        WIDE + " geometry=edge width=50 law=walker parisCoefficient=2e-13 parisExponent=3.1 walkerExponent=0.6, 50, 100, 1670240",
+        WIDE
+                + " geometry=edge width=50 law=walker parisCoefficient=2e-13 parisExponent=3.1 walkerExponent=0.6, 50, 100, 1670240",
         "geometry=surface thickness=10 footprint=24 initialDepth=0.15 initialHalfLength=1.5 finalDepth=7.5" + PARIS
                 + ", 0, 100, 495837"
     })
@@ -57,7 +58,10 @@ class CrackGrowthTest {
         Assessment result = grow(SURFACE + PARIS + settings, 0, range);
         assertClose(life, result.value("life"), 1e-4);
         assertClose(halfLength, result.value("criticalHalfLength"), 1e-4);
-        assertTrue(result.explanation().get().plots().stream().map(Plot::title).toList().contains("Crack size against life"));
+        assertTrue(result.explanation().get().plots().stream()
+                .map(Plot::title)
+                .toList()
+                .contains("Crack size against life"));
     }
 
     @Test
@@ -69,11 +73,19 @@ class CrackGrowthTest {
     /** Over 0.02 % of the size, the rate does not change. easigrow ignores Cth below R = 0, and misses the last two. */
     @ParameterizedTest
     @CsvSource({
-        "0, 10, 9.6561e-8", "5, 10, 3.52595e-8", "1.4, 2, 7.83302e-11", "3, 30, 7.2888e-6", "-1, 1, 1.10262e-10", "-10, 10, 1.3034e-7"
+        "0, 10, 9.6561e-8",
+        "5, 10, 3.52595e-8",
+        "1.4, 2, 7.83302e-11",
+        "3, 30, 7.2888e-6",
+        "-1, 1, 1.10262e-10",
+        "-10, 10, 1.3034e-7"
     })
     void nasgroHasItsRates(double low, double high, double metres) {
         double stress = Math.sqrt(1000 / Math.PI);
-        double life = grow("geometry=centre initialDepth=0.9999 finalDepth=1.0001 growthCurve=aluminium-7050", low * stress, high * stress)
+        double life = grow(
+                        "geometry=centre initialDepth=0.9999 finalDepth=1.0001 growthCurve=aluminium-7050",
+                        low * stress,
+                        high * stress)
                 .value("life");
         assertClose(1000 * metres, 0.0002 / life, 1e-4);
     }
@@ -84,7 +96,8 @@ class CrackGrowthTest {
         assertClose(1000 * Math.pow(35.16 / 200, 2) / Math.PI, result.value("criticalDepth"), 1e-6);
         assertEquals(List.of("ends-by-fracture"), flags(result));
         assertTrue(result.value("life")
-                > grow("geometry=centre initialDepth=1 finalDepth=9 growthCurve=aluminium-7050", 0, 200).value("life"));
+                > grow("geometry=centre initialDepth=1 finalDepth=9 growthCurve=aluminium-7050", 0, 200)
+                        .value("life"));
     }
 
     @Test
@@ -102,13 +115,18 @@ class CrackGrowthTest {
         Assessment broken = grow(plate + "toughness=300", 150, 200);
         assertEquals(0, broken.value("life"));
         assertEquals(List.of("critical-at-start"), flags(broken));
-        assertClose(25, grow(SURFACE + PARIS + "width=100 initialHalfLength=24", 0, 100).value("criticalHalfLength"), 1e-6);
+        assertClose(
+                25,
+                grow(SURFACE + PARIS + "width=100 initialHalfLength=24", 0, 100).value("criticalHalfLength"),
+                1e-6);
     }
 
     @Test
     void aSmallCycleJoinsInAtItsThreshold() {
         double joins = Math.pow(63.0 / 20, 2) / Math.PI;
-        double[] signal = IntStream.range(0, 402).mapToDouble(i -> i % 2 == 0 ? 0 : i == 1 ? 60 : 20).toArray();
+        double[] signal = IntStream.range(0, 402)
+                .mapToDouble(i -> i % 2 == 0 ? 0 : i == 1 ? 60 : 20)
+                .toArray();
         assertClose(
                 closedForm(60, 1, joins) + closedForm(Math.cbrt(216_000 + 200 * 8000), joins, 20),
                 grow(WIDE + PARIS + "threshold=63", signal).value("life"),
@@ -122,14 +140,22 @@ class CrackGrowthTest {
     }
 
     private static int points(Assessment result) {
-        return ((Plot.Chart) result.explanation().get().plots().get(1)).series().getFirst().x().length;
+        return ((Plot.Chart) result.explanation().get().plots().get(1))
+                .series()
+                .getFirst()
+                .x()
+                .length;
     }
 
     @Test
     void classesOfCyclesGiveTheLifeOfSingleOnes() {
         Random random = new Random(5);
-        double[] peaks = random.doubles(20_000).map(u -> 15 * Math.sqrt(-2 * Math.log(u))).toArray();
-        double[] signal = IntStream.range(0, 2 * peaks.length).mapToDouble(i -> i % 2 * peaks[i / 2]).toArray();
+        double[] peaks = random.doubles(20_000)
+                .map(u -> 15 * Math.sqrt(-2 * Math.log(u)))
+                .toArray();
+        double[] signal = IntStream.range(0, 2 * peaks.length)
+                .mapToDouble(i -> i % 2 * peaks[i / 2])
+                .toArray();
         // A range takes part from the size at which it passes the threshold.
         Arrays.sort(peaks);
         double life = 0;
@@ -149,7 +175,8 @@ class CrackGrowthTest {
         assertClose(closedForm(100, 1, 20) / 2, grow(WIDE + PARIS, 0, 100).value("inspectionInterval"), 1e-6);
         assertClose(
                 closedForm(100, 5, 20) / 3,
-                grow(WIDE + PARIS + "detectableDepth=5 inspectionFactor=3", 0, 100).value("inspectionInterval"),
+                grow(WIDE + PARIS + "detectableDepth=5 inspectionFactor=3", 0, 100)
+                        .value("inspectionInterval"),
                 3e-3);
         assertTrue(flags(grow(WIDE + PARIS + "detectableDepth=25", 0, 100)).contains("not-inspectable"));
     }
@@ -159,7 +186,9 @@ class CrackGrowthTest {
         Assessment result = grow(WIDE + PARIS + "threshold=63 detectableDepth=5", 0, 30);
         assertEquals(Double.POSITIVE_INFINITY, result.value("life"));
         assertClose(closedForm(30, 5, 20) / 2, result.value("inspectionInterval"), 1e-6);
-        assertEquals(Double.POSITIVE_INFINITY, grow(WIDE + PARIS + "threshold=63 detectableDepth=1.2", 0, 30).value("inspectionInterval"));
+        assertEquals(
+                Double.POSITIVE_INFINITY,
+                grow(WIDE + PARIS + "threshold=63 detectableDepth=1.2", 0, 30).value("inspectionInterval"));
     }
 
     @ParameterizedTest
@@ -169,7 +198,10 @@ class CrackGrowthTest {
         Assessment yielding = grow(plate + "width=100 toughness=9000 yieldStrength=200", 0, 100);
         assertClose(25, yielding.value("criticalDepth"), 1e-6);
         assertEquals(List.of("ends-by-yield"), flags(yielding));
-        assertClose(Math.pow(1000 / (100 + residual), 2) / Math.PI, grow(plate + "toughness=1000", 0, 100).value("criticalDepth"), 1e-6);
+        assertClose(
+                Math.pow(1000 / (100 + residual), 2) / Math.PI,
+                grow(plate + "toughness=1000", 0, 100).value("criticalDepth"),
+                1e-6);
     }
 
     @ParameterizedTest
@@ -187,13 +219,17 @@ class CrackGrowthTest {
     void aWeldedCrackStaysOpenInCompression() {
         String toe = SURFACE + PARIS + "footprint=30 law=walker walkerExponent=0.5";
         assertClose(grow(toe, 100, 200).value("life"), grow(toe, -100, 0).value("life"), 1e-9);
-        assertEquals(Double.POSITIVE_INFINITY, grow(toe + " meanStress=stress-relieved", -100, 0).value("life"));
+        assertEquals(
+                Double.POSITIVE_INFINITY,
+                grow(toe + " meanStress=stress-relieved", -100, 0).value("life"));
     }
 
     @Test
     void anEdgeCrackWithoutAWidthGrowsThroughTheThickness() {
         String edge = WIDE + PARIS + "geometry=edge ";
-        assertEquals(grow(edge + "width=50", 0, 100).value("life"), grow(edge + "thickness=50", 0, 100).value("life"));
+        assertEquals(
+                grow(edge + "width=50", 0, 100).value("life"),
+                grow(edge + "thickness=50", 0, 100).value("life"));
     }
 
     @Test
@@ -210,8 +246,12 @@ class CrackGrowthTest {
         assertTrue(flags(grow(WIDE + PARIS, 0, 100)).contains("fracture-unchecked"));
         assertEquals(List.of(), flags(grow(WIDE + PARIS, 0, 70)));
         assertEquals(List.of("growth-too-slow"), flags(grow(WIDE + PARIS + "parisCoefficient=5.21e-16", 0, 70)));
-        assertTrue(grow(WIDE + PARIS + "parisCoefficient=1.65e-11", 0, 70).warnings().getFirst().contains("give 5.2178e-13"));
-        assertTrue(flags(Histories.assess("crack-growth", sines(50, 50, 0), WIDE + PARIS)).contains("other-stress"));
+        assertTrue(grow(WIDE + PARIS + "parisCoefficient=1.65e-11", 0, 70)
+                .warnings()
+                .getFirst()
+                .contains("give 5.2178e-13"));
+        assertTrue(flags(Histories.assess("crack-growth", sines(50, 50, 0), WIDE + PARIS))
+                .contains("other-stress"));
         assertTrue(flags(Histories.assess("crack-growth", Histories.in(Histories.YY, 0, 50), WIDE + PARIS))
                 .contains("other-stress"));
     }
@@ -243,12 +283,15 @@ class CrackGrowthTest {
     /** Virkler, Hillberry and Goel, J. Eng. Mater. Technol. 101 (1979) 148: 34 panels of 2024-T3. */
     @Test
     void aFitToVirklersPanelsGivesTheirMeanLife() throws IOException {
-        double mean = Arrays.stream(Files.readAllLines(Samples.sample("welds/data/virkler.csv")).getLast().split(","))
+        double mean = Arrays.stream(Files.readAllLines(Samples.sample("welds/data/virkler.csv"))
+                        .getLast()
+                        .split(","))
                 .skip(1)
                 .mapToDouble(Double::parseDouble)
                 .average()
                 .orElseThrow();
-        String panel = "geometry=centre width=152.4 initialDepth=9 finalDepth=49.8 parisCoefficient=4.116e-12 parisExponent=2.88";
+        String panel =
+                "geometry=centre width=152.4 initialDepth=9 finalDepth=49.8 parisCoefficient=4.116e-12 parisExponent=2.88";
         assertClose(mean, grow(panel, 12.07, 60.35).value("life"), 0.02);
     }
 }

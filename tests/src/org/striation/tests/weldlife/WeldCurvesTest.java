@@ -21,14 +21,16 @@ import org.striation.engine.Engine;
 import org.striation.engine.work.Workers;
 import org.striation.lab.validation.Score;
 import org.striation.lab.validation.Series;
+import org.striation.lab.validation.Trial;
 import org.striation.lab.validation.Validation;
 import org.striation.mechanics.TensorHistory;
 import org.striation.tests.Cli;
-import org.striation.lab.validation.Trial;
 
 /** The curves of welds and their rules. The damages of the signal agree with fatpack, qats, py-fatigue or sncurves. */
 class WeldCurvesTest {
-    private static final List<Series> TUBES = Series.published(Engine.installed().registry()).stream()
+    private static final List<Series> TUBES = Series.published(
+                    Engine.installed().registry())
+            .stream()
             .filter(Series::isWelded)
             .toList();
 
@@ -61,7 +63,11 @@ class WeldCurvesTest {
         "class=90_slope=3_knee=1e7_lowerSlope=5, 0, 4.526578e-5"
     })
     void theSignalDoesItsReferenceDamage(String curve, int component, double damage) {
-        assertClose(damage, weld(Histories.in(component, Histories.SIGNAL), "curve=" + curve).value("damage"), 1e-4);
+        assertClose(
+                damage,
+                weld(Histories.in(component, Histories.SIGNAL), "curve=" + curve)
+                        .value("damage"),
+                1e-4);
     }
 
     @Test
@@ -116,7 +122,9 @@ class WeldCurvesTest {
     void anIiwCurveStaysBelowTheParentMetal() {
         assertClose(2e6 * Math.pow(160.0 / 300, 5), life("curve=iiw-125", 0, 300), 1e-4);
         assertClose(
-                2e6 * Math.pow(256.0 / 500, 5), life("curve=iiw-notch-steel-r1 stress=notch notchFactor=1.6", 0, 500), 1e-4);
+                2e6 * Math.pow(256.0 / 500, 5),
+                life("curve=iiw-notch-steel-r1 stress=notch notchFactor=1.6", 0, 500),
+                1e-4);
     }
 
     @Test
@@ -152,12 +160,15 @@ class WeldCurvesTest {
     void underTheDamageSumShearBreaksTheFatigueLimit() {
         double below = 5e6 * Math.pow(90 * Math.cbrt(0.4) / 60, 5);
         assertClose(
-                1 / (1 / below + 1 / 2e6), weld(sines(60, 80, 0), "curve=ec3-90 interaction=damage-sum").value("life"), 1e-4);
+                1 / (1 / below + 1 / 2e6),
+                weld(sines(60, 80, 0), "curve=ec3-90 interaction=damage-sum").value("life"),
+                1e-4);
     }
 
     @Test
     void aTraceOfShearOutOfPhaseCostsLittle() {
-        assertClose(2e6 * Math.pow(0.9, 3), weld(sines(100, 3, 90), "curve=iiw-90").value("life"), 0.01);
+        assertClose(
+                2e6 * Math.pow(0.9, 3), weld(sines(100, 3, 90), "curve=iiw-90").value("life"), 0.01);
     }
 
     @Test
@@ -185,7 +196,10 @@ class WeldCurvesTest {
         assertClose(2e6 * Math.pow(0.9, 3), along.value("life"), 1e-4);
         assertEquals(List.of("parallel-governs"), flags(along));
         assertClose(
-                2e6, weld(Histories.in(Histories.YY, 0, 100), "curve=iiw-71 parallelCurve=iiw-100").value("life"), 1e-4);
+                2e6,
+                weld(Histories.in(Histories.YY, 0, 100), "curve=iiw-71 parallelCurve=iiw-100")
+                        .value("life"),
+                1e-4);
     }
 
     @Test
@@ -194,8 +208,10 @@ class WeldCurvesTest {
         assertEquals(List.of("low-cycle"), flags(weld(axial(0, 1e8), "curve=dnv-D-air")));
         assertEquals(List.of("miner-sum"), flags(weld(axial(Histories.SIGNAL), "curve=iiw-90")));
         assertEquals(List.of(), flags(weld(axial(Histories.SIGNAL), "curve=iiw-90 allowedDamage=0.5")));
-        assertTrue(flags(weld(axial(-180, 180), "curve=ec3-160 yieldStrength=235")).contains("range-above-limit"));
-        assertFalse(flags(weld(axial(-170, 170), "curve=ec3-160 yieldStrength=235")).contains("range-above-limit"));
+        assertTrue(
+                flags(weld(axial(-180, 180), "curve=ec3-160 yieldStrength=235")).contains("range-above-limit"));
+        assertFalse(
+                flags(weld(axial(-170, 170), "curve=ec3-160 yieldStrength=235")).contains("range-above-limit"));
     }
 
     @ParameterizedTest
@@ -236,17 +252,23 @@ class WeldCurvesTest {
 
     @Test
     void aResultNamesItsCurveAndTheDatabaseIsShown() {
-        String notes = String.join(" ", weld(axial(0, 100), "curve=ec3-71 thickness=40 partialFactor=1.15").setup().notes());
+        String notes = String.join(
+                " ",
+                weld(axial(0, 100), "curve=ec3-71 thickness=40 partialFactor=1.15")
+                        .setup()
+                        .notes());
         for (String part : List.of("ec3-71", "EN 1993-1-9:2005", "1.0986", "partial factor 1.15", "No compliance")) {
             assertTrue(notes.contains(part), notes);
         }
         assertEquals(109, Cli.line("list weld-curves").succeeded().out().lines().count());
-        assertTrue(Cli.line("describe IIW-notch-shear-steel-r1").succeeded().out().contains("not confirmed"));
+        assertTrue(
+                Cli.line("describe IIW-notch-shear-steel-r1").succeeded().out().contains("not confirmed"));
     }
 
     /** The medians of predicted over tested life were worked out apart from the product. */
     @ParameterizedTest
-    @CsvSource({"auto, 0.82, 0.70", "proportional, 0.82, 2.67", "non-proportional, 0.23, 0.70", "damage-sum, 1.14, 3.18"})
+    @CsvSource({"auto, 0.82, 0.70", "proportional, 0.82, 2.67", "non-proportional, 0.23, 0.70", "damage-sum, 1.14, 3.18"
+    })
     void theWeldedTubesHaveTheirMedians(String rule, double inPhase, double outOfPhase) {
         // The reference for the damage sum has no knees.
         Map<String, String> settings = "damage-sum".equals(rule)

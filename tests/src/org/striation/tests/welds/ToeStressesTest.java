@@ -32,7 +32,8 @@ class ToeStressesTest {
     private record Row(String model, String loadCase, double[] point, String stress, double value) {
         static Row of(String line) {
             String[] cells = line.split(",");
-            double[] point = Arrays.stream(cells, 3, 6).mapToDouble(Double::parseDouble).toArray();
+            double[] point =
+                    Arrays.stream(cells, 3, 6).mapToDouble(Double::parseDouble).toArray();
             return new Row(cells[0], cells[1], point, cells[6], Math.abs(Double.parseDouble(cells[7])));
         }
     }
@@ -51,16 +52,20 @@ class ToeStressesTest {
         Planner planner = new Planner(inputs, new Workers(1, Progress.NONE));
         List<String> misses = new ArrayList<>();
         for (List<Row> rows : rows()) {
-            for (Analysis analysis : ProjectFiles.open(Files.writeString(folder.resolve("p.yaml"), project(rows))).getAnalyses()) {
+            for (Analysis analysis : ProjectFiles.open(Files.writeString(folder.resolve("p.yaml"), project(rows)))
+                    .getAnalyses()) {
                 ResultField field = planner.field(planner.plan(analysis));
-                rows.stream().filter(row -> analysis.getName().equals("c" + row.loadCase())).forEach(row -> {
-                    double found = range(field, row);
-                    double share = row.stress().startsWith("linearised") ? 0.01 : 0.005;
-                    // The reference has two decimals, and some of its values are nearly zero.
-                    if (Math.abs(found - row.value()) > share * row.value() + 0.02) {
-                        misses.add(row.model() + " " + row.stress() + " " + row.loadCase() + " " + Arrays.toString(row.point()) + ": " + found + " for " + row.value());
-                    }
-                });
+                rows.stream()
+                        .filter(row -> analysis.getName().equals("c" + row.loadCase()))
+                        .forEach(row -> {
+                            double found = range(field, row);
+                            double share = row.stress().startsWith("linearised") ? 0.01 : 0.005;
+                            // The reference has two decimals, and some of its values are nearly zero.
+                            if (Math.abs(found - row.value()) > share * row.value() + 0.02) {
+                                misses.add(row.model() + " " + row.stress() + " " + row.loadCase() + " "
+                                        + Arrays.toString(row.point()) + ": " + found + " for " + row.value());
+                            }
+                        });
             }
         }
         assertEquals("", String.join("\n", misses));
@@ -74,9 +79,13 @@ class ToeStressesTest {
                 + (first.stress().startsWith("notch") ? "iiw-notch-steel-r1" : "iiw-90") + ", stress: " + first.stress()
                 // The reference reads only one side of the attachment.
                 + ("transverse-shell".equals(first.model()) ? ", settings: {towards: 20 0 5}" : "") + "}]}]\nloads: "
-                + cases.stream().map(c -> "{name: c" + c + ", channels: [{case: " + c + ", sine: {amplitude: 0.5}}]}").toList()
+                + cases.stream()
+                        .map(c -> "{name: c" + c + ", channels: [{case: " + c + ", sine: {amplitude: 0.5}}]}")
+                        .toList()
                 + "\nanalyses: "
-                + cases.stream().map(c -> "{name: c" + c + ", component: part, load: c" + c + ", criterion: weld}").toList();
+                + cases.stream()
+                        .map(c -> "{name: c" + c + ", component: part, load: c" + c + ", criterion: weld}")
+                        .toList();
     }
 
     /** That of the nearest node; on a radius, the greatest. */
@@ -87,7 +96,8 @@ class ToeStressesTest {
                 : IntStream.range(0, field.rows())
                         .boxed()
                         .min(Comparator.comparingDouble(r -> IntStream.range(0, 3)
-                                .mapToDouble(axis -> Math.abs(field.mesh().coordinate(field.node(r), axis) - row.point()[axis]))
+                                .mapToDouble(axis ->
+                                        Math.abs(field.mesh().coordinate(field.node(r), axis) - row.point()[axis]))
                                 .sum()))
                         .map(r -> ranges[r])
                         .orElseThrow();

@@ -88,7 +88,8 @@ public final class PrintedLines {
     public double[] numbers(int count) {
         double[] numbers = numbers();
         if (numbers.length != count || Arrays.stream(numbers).anyMatch(Double::isNaN)) {
-            throw error("this row must hold " + count + " numbers; the listing is damaged or cut off, so copy it again");
+            throw error(
+                    "this row must hold " + count + " numbers; the listing is damaged or cut off, so copy it again");
         }
         return numbers;
     }

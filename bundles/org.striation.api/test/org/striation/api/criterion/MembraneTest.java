@@ -24,14 +24,16 @@ class MembraneTest {
 
     @Test
     void followsAMapButNoOtherStress() {
-        assertEquals(140, first(location.map(history -> history.scaled(2)).membrane().orElseThrow()), 1e-12);
+        assertEquals(
+                140, first(location.map(history -> history.scaled(2)).membrane().orElseThrow()), 1e-12);
         assertTrue(location.withHistories(axial(1, 2), null).membrane().isEmpty());
     }
 
     @Test
     void aFactorOnTheLoadLeavesItsHeldShareAlone() {
         Location held = new Location(0, axial(30, 30), null).withMembrane(axial(20, 20));
-        Location doubled = HeldLoad.scaling(location.withDetail(new HeldLoad(held)), false).apply(2);
+        Location doubled =
+                HeldLoad.scaling(location.withDetail(new HeldLoad(held)), false).apply(2);
         assertEquals(230, first(doubled.stress()), 1e-12);
         assertEquals(120, first(doubled.membrane().orElseThrow()), 1e-12);
     }

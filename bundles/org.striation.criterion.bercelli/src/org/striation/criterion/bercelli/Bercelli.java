@@ -51,7 +51,8 @@ public final class Bercelli implements Criterion {
         }
         return new LifeChain(
                 multiaxialCounter(calibration),
-                WANG_BROWN.equals(calibration.parameters().optionalText("counter").orElse(WANG_BROWN)),
+                WANG_BROWN.equals(
+                        calibration.parameters().optionalText("counter").orElse(WANG_BROWN)),
                 alpha,
                 calibration.parameters().number("correction"),
                 coefficient * tension / torsion,

@@ -18,7 +18,8 @@ public final class CrackGrowth implements Criterion {
         }
         keys.refuse("allowedDamage", "crack growth sums no damage; ask for a longer life, or set inspectionFactor");
         keys.refuse("support", "a crack has no support from the gradient; remove that key", "none");
-        keys.refuse("method", "a crack takes the stress at the surface and through the wall; remove that key", "hot-spot");
+        keys.refuse(
+                "method", "a crack takes the stress at the surface and through the wall; remove that key", "hot-spot");
         keys.refuse("plasticity", "the stress intensity takes elastic stress; remove that key", "none", "auto");
         if (calibration.isElasticPlastic()) {
             throw new InputException("the stress intensity takes the stress of a linear elastic model, and the input is"

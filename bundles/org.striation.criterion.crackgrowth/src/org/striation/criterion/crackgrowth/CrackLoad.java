@@ -48,7 +48,9 @@ final class CrackLoad {
                 bb += b * b;
                 mb += m * b;
             }
-            return mm * bb - mb * mb > 1e-12 * (mm + bb) * (mm + bb) ? Optional.empty() : Optional.of(mm > bb ? membrane : bending);
+            return mm * bb - mb * mb > 1e-12 * (mm + bb) * (mm + bb)
+                    ? Optional.empty()
+                    : Optional.of(mm > bb ? membrane : bending);
         }
 
         double[] mixed(double angle) {
@@ -68,7 +70,10 @@ final class CrackLoad {
         this.counter = counter;
         for (CountedLoad.Pass<Block> pass : blocks) {
             double[] total = CountedLoad.signal(pass.kept().stress(), weights);
-            double[] given = pass.kept().membrane().map(mean -> CountedLoad.signal(mean, weights)).orElse(total);
+            double[] given = pass.kept()
+                    .membrane()
+                    .map(mean -> CountedLoad.signal(mean, weights))
+                    .orElse(total);
             double share = pass.kept().membrane().isPresent() ? 1 : 1 - bendingRatio;
             double[] membrane = new double[Math.max(total.length, given.length)];
             double[] bending = new double[membrane.length];

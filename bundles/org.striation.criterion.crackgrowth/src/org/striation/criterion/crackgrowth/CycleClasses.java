@@ -51,7 +51,10 @@ record CycleClasses(List<CycleClasses.Cycle> cycles) {
         for (Cycle cycle : sorted.subList(cycles.size(), sorted.size())) {
             double mean = cycle.meanMembrane() + cycle.meanBending();
             Key key = new Key(
-                    Math.round(Math.log(Math.max(LEAST_SHARE, cycle.size() / sorted.getFirst().size())) / RANGE_STEP),
+                    Math.round(Math.log(Math.max(
+                                    LEAST_SHARE,
+                                    cycle.size() / sorted.getFirst().size()))
+                            / RANGE_STEP),
                     Math.round(mean / (Math.abs(mean) + cycle.size() / 2) / MEAN_STEP),
                     Math.round(Math.atan2(cycle.bending(), cycle.membrane()) / MIX_STEP));
             classes.merge(key, cycle, Cycle::merged);
@@ -80,6 +83,7 @@ record CycleClasses(List<CycleClasses.Cycle> cycles) {
     }
 
     boolean vary() {
-        return !cycles.isEmpty() && cycles.getLast().size() < 0.99 * cycles.getFirst().size();
+        return !cycles.isEmpty()
+                && cycles.getLast().size() < 0.99 * cycles.getFirst().size();
     }
 }

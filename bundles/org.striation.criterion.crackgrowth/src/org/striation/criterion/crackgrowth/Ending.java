@@ -11,7 +11,8 @@ enum Ending {
             Optional.of(new Flag("ends-by-fracture", "growth ends at criticalDepth, where K reaches the toughness"))),
     YIELD(
             "the section that is left yields under the greatest load",
-            Optional.of(new Flag("ends-by-yield", "growth ends at criticalDepth, where the section that is left yields"))),
+            Optional.of(
+                    new Flag("ends-by-yield", "growth ends at criticalDepth, where the section that is left yields"))),
     FORMULA(
             "it leaves the range of its formula, though the part may last longer",
             Optional.of(new Flag(

@@ -8,7 +8,13 @@ import java.util.OptionalDouble;
  *
  * @param applied the load without a residual stress, which is in balance and so yields no section
  */
-record Front(Crack crack, GrowthLaw law, CrackLoad load, CrackLoad applied, OptionalDouble toughness, OptionalDouble yieldStrength) {
+record Front(
+        Crack crack,
+        GrowthLaw law,
+        CrackLoad load,
+        CrackLoad applied,
+        OptionalDouble toughness,
+        OptionalDouble yieldStrength) {
     Front with(Crack other) {
         return new Front(other, law, load, applied, toughness, yieldStrength);
     }
@@ -29,7 +35,9 @@ record Front(Crack crack, GrowthLaw law, CrackLoad load, CrackLoad applied, Opti
 
     /** The greatest K anywhere on the front, under the greatest load; as welded, at no lower R than growth has. */
     double peak(double a, double c) {
-        double greatest = Math.max(load.peak(crack.shape().deepest(a, c)::of), load.peak(crack.shape().atSurface(a, c)::of));
+        double greatest = Math.max(
+                load.peak(crack.shape().deepest(a, c)::of),
+                load.peak(crack.shape().atSurface(a, c)::of));
         return crack.welded() ? Math.max(greatest, CycleClasses.WELDED_PEAK * range(a, c)) : greatest;
     }
 
@@ -37,7 +45,9 @@ record Front(Crack crack, GrowthLaw law, CrackLoad load, CrackLoad applied, Opti
     double range(double a, double c) {
         CrackShape.Intensity deepest = crack.shape().deepest(a, c);
         CrackShape.Intensity surface = crack.shape().atSurface(a, c);
-        return Math.max(load.cycles(deepest).largest(deepest), c == 0 ? 0 : load.cycles(surface).largest(surface));
+        return Math.max(
+                load.cycles(deepest).largest(deepest),
+                c == 0 ? 0 : load.cycles(surface).largest(surface));
     }
 
     double initialRange() {
@@ -51,13 +61,15 @@ record Front(Crack crack, GrowthLaw law, CrackLoad load, CrackLoad applied, Opti
         }
         // In compression the faces of the crack bear the load.
         if (yieldStrength.isPresent()
-                && applied.peak((m, b) -> m + b > 0 ? crack.shape().netStress(a, c, m, b) : 0) >= yieldStrength.getAsDouble()) {
+                && applied.peak((m, b) -> m + b > 0 ? crack.shape().netStress(a, c, m, b) : 0)
+                        >= yieldStrength.getAsDouble()) {
             return Optional.of(Ending.YIELD);
         }
         if (a >= crack.finalDepth()) {
             return Optional.of(Ending.FINAL_DEPTH);
         }
-        return a >= crack.shape().greatestDepth() || !crack.shape().outside(a, c).isEmpty()
+        return a >= crack.shape().greatestDepth()
+                        || !crack.shape().outside(a, c).isEmpty()
                 ? Optional.of(Ending.FORMULA)
                 : Optional.empty();
     }

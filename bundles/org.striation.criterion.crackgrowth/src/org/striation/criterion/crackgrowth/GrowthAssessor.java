@@ -38,7 +38,8 @@ final class GrowthAssessor implements Assessor {
             "the parameter thickness or footprint gives a longer life than the model's own value; remove it, or check the"
                     + " model and its units");
     private static final Flag LOWER_SURVIVAL = new Flag(
-            "lower-survival", "this weld has constants of its own, for which the stated probability of survival does not hold");
+            "lower-survival",
+            "this weld has constants of its own, for which the stated probability of survival does not hold");
     private static final String GEOMETRY = "geometry";
     private static final double NOTABLE = 1.05;
     /** The measured wall of a mesh is a little off its drawing, which changes the stress by less than this. */
@@ -75,7 +76,9 @@ final class GrowthAssessor implements Assessor {
                 + (constants.source().isEmpty() ? "" : " The set of constants is " + constants.source() + ".")
                 + " Overloads do not retard it, and the order of the cycles has no effect.");
         calibration.note(endings(constants));
-        Optional.of(new UnitCheck(constants, modulus).doubt()).filter(text -> !text.isEmpty()).ifPresent(calibration::warn);
+        Optional.of(new UnitCheck(constants, modulus).doubt())
+                .filter(text -> !text.isEmpty())
+                .ifPresent(calibration::warn);
         if (alone) {
             calibration.note(words(crack(keys, OptionalDouble.empty(), Optional.empty())));
         }
@@ -90,12 +93,16 @@ final class GrowthAssessor implements Assessor {
 
     private String endings(GrowthConstants constants) {
         List<String> limits = new ArrayList<>();
-        parameters.optionalNumber("finalDepth").ifPresent(size -> limits.add("at a finalDepth of " + Numbers.show(size) + " mm"));
+        parameters
+                .optionalNumber("finalDepth")
+                .ifPresent(size -> limits.add("at a finalDepth of " + Numbers.show(size) + " mm"));
         constants.optional("toughness").ifPresent(k -> limits.add("at a toughness of " + Numbers.show(k) + " MPa√mm"));
         yieldStrength.ifPresent(_ -> limits.add("at yield of the section that is left"));
         limits.add("at the end of the formula's range");
         return "Growth ends " + String.join(", or ", limits) + "; a flag names any end but finalDepth."
-                + (constants.optional("toughness").isEmpty() ? " Fracture is not checked, for want of a toughness." : "");
+                + (constants.optional("toughness").isEmpty()
+                        ? " Fracture is not checked, for want of a toughness."
+                        : "");
     }
 
     private String geometry(WeldKeys keys) {
@@ -111,7 +118,9 @@ final class GrowthAssessor implements Assessor {
 
     private static String words(Crack crack) {
         return "The crack is " + crack.shape().words() + "."
-                + (crack.welded() ? " As welded, each cycle is given an R of at least 0.5. A residual stress near yield may break a brittle weld sooner; residualStress adds one." : "");
+                + (crack.welded()
+                        ? " As welded, each cycle is given an R of at least 0.5. A residual stress near yield may break a brittle weld sooner; residualStress adds one."
+                        : "");
     }
 
     private Site site(Location location) {
@@ -119,24 +128,30 @@ final class GrowthAssessor implements Assessor {
         try {
             return site(location, toe);
         } catch (InputException e) {
-            throw toe.map(point -> new InputException("the weld " + point.weld().name(), e)).orElse(e);
+            throw toe.map(point -> new InputException("the weld " + point.weld().name(), e))
+                    .orElse(e);
         }
     }
 
     private Site site(Location location, Optional<ToePoint> toe) {
         if (toe.filter(point -> !point.weld().stress().isStructural()).isPresent()) {
-            throw new InputException("a crack takes the structural stress; choose a hot-spot rule or linearised-at-0.4t");
+            throw new InputException(
+                    "a crack takes the structural stress; choose a hot-spot rule or linearised-at-0.4t");
         }
-        WeldKeys keys = new WeldKeys(parameters, toe.map(point -> point.weld().settings()).orElse(Map.of()));
+        WeldKeys keys = new WeldKeys(
+                parameters, toe.map(point -> point.weld().settings()).orElse(Map.of()));
         if (keys.text("bendingRatio").isPresent() && location.membrane().isPresent()) {
             throw new InputException("the model gives the bending through this wall; remove bendingRatio");
         }
         CountedLoad<CrackLoad.Block> load = CountedLoad.at(location, CrackLoad.Block.class, GrowthAssessor::block);
         OpeningDirection directions = new OpeningDirection(load.passes(), counter);
-        OptionalDouble wall = location.detail(Wall.class).stream().mapToDouble(Wall::depth).findFirst();
+        OptionalDouble wall =
+                location.detail(Wall.class).stream().mapToDouble(Wall::depth).findFirst();
         Crack crack = crack(keys, wall, toe);
         if (!alone && toe.isEmpty()) {
-            double[] normal = wall.isPresent() ? directions.inPlane(OpeningDirection.X, OpeningDirection.Y) : directions.inSpace();
+            double[] normal = wall.isPresent()
+                    ? directions.inPlane(OpeningDirection.X, OpeningDirection.Y)
+                    : directions.inSpace();
             return new Site(keys, front(keys, crack, load, normal), 1, true, load.partial());
         }
         Front across = front(keys, crack, load, OpeningDirection.X);
@@ -145,7 +160,8 @@ final class GrowthAssessor implements Assessor {
             return new Site(keys, across, underrating, false, load.partial());
         }
         Front principal = front(keys, crack, load, directions.inPlane(OpeningDirection.X, OpeningDirection.Y));
-        boolean turned = GrowthCurve.of(principal).life() <= GrowthCurve.of(across).life();
+        boolean turned =
+                GrowthCurve.of(principal).life() <= GrowthCurve.of(across).life();
         return new Site(keys, turned ? principal : across, 1, turned, false);
     }
 
@@ -154,14 +170,19 @@ final class GrowthAssessor implements Assessor {
         double bending = keys.number("bendingRatio").orElse(0);
         double[] weights = OpeningDirection.weights(normal, normal);
         CrackLoad whole = new CrackLoad(load.passes(), counter, bending, weights);
-        CrackLoad applied = load.passes().stream().flatMapToDouble(pass -> Arrays.stream(pass.kept().residual())).allMatch(value -> value == 0)
+        CrackLoad applied = load.passes().stream()
+                        .flatMapToDouble(pass -> Arrays.stream(pass.kept().residual()))
+                        .allMatch(value -> value == 0)
                 ? whole
                 : new CrackLoad(
-                        load.passes().stream().map(pass -> new CountedLoad.Pass<>(pass.kept().applied(), pass.weight())).toList(),
+                        load.passes().stream()
+                                .map(pass -> new CountedLoad.Pass<>(pass.kept().applied(), pass.weight()))
+                                .toList(),
                         counter,
                         bending,
                         weights);
-        return new Front(crack, GrowthLaw.of(constants), whole, applied, constants.optional("toughness"), yieldStrength);
+        return new Front(
+                crack, GrowthLaw.of(constants), whole, applied, constants.optional("toughness"), yieldStrength);
     }
 
     private static CrackLoad.Block block(Location location) {
@@ -202,7 +223,8 @@ final class GrowthAssessor implements Assessor {
         }
         Crack crack = site.front().crack();
         location.detail(Wall.class)
-                .map(wall -> crack.asModelled(site.keys(), geometry(site.keys()), wall.depth(), location.detail(ToePoint.class)))
+                .map(wall -> crack.asModelled(
+                        site.keys(), geometry(site.keys()), wall.depth(), location.detail(ToePoint.class)))
                 .filter(modelled -> !modelled.equals(crack))
                 .map(modelled -> result.underrating(site.front().with(modelled)))
                 .filter(factor -> factor > AS_MODELLED)
@@ -225,7 +247,9 @@ final class GrowthAssessor implements Assessor {
         if (!alone) {
             explanation.note(words(site.front().crack())
                     + (site.turned() ? " It lies across the most damaging normal stress." : "")
-                    + (location.membrane().isPresent() ? "" : " The stress of this node is taken to act over its whole depth."));
+                    + (location.membrane().isPresent()
+                            ? ""
+                            : " The stress of this node is taken to act over its whole depth."));
         }
         result(site).explain(explanation);
     }

@@ -30,20 +30,37 @@ record GrowthConstants(WeldKeys keys) {
             new Named(
                     "NASGRO's for aluminium 7050, seen in one source only; its Cth for R below 0 is not confirmed",
                     Map.of(
-                            COEFFICIENT, 6.35e-10 * 1000 / Math.pow(ROOT_METRE, 2.5),
-                            EXPONENT, 2.5,
-                            "nasgroP", 1.0,
-                            "nasgroQ", 1.0,
-                            "toughness", 35.16 * ROOT_METRE,
-                            "threshold", 0.8 * ROOT_METRE,
-                            "constraint", 2.0,
-                            "flowRatio", 0.3,
-                            "intrinsicDepth", 0.0381,
-                            "thresholdExponent", 2.2)));
+                            COEFFICIENT,
+                            6.35e-10 * 1000 / Math.pow(ROOT_METRE, 2.5),
+                            EXPONENT,
+                            2.5,
+                            "nasgroP",
+                            1.0,
+                            "nasgroQ",
+                            1.0,
+                            "toughness",
+                            35.16 * ROOT_METRE,
+                            "threshold",
+                            0.8 * ROOT_METRE,
+                            "constraint",
+                            2.0,
+                            "flowRatio",
+                            0.3,
+                            "intrinsicDepth",
+                            0.0381,
+                            "thresholdExponent",
+                            2.2)));
     private static final Map<String, List<String>> OWN_KEYS = Map.of(
-            "walker", List.of("walkerExponent"),
+            "walker",
+            List.of("walkerExponent"),
             "nasgro",
-            List.of("nasgroP", "nasgroQ", "constraint", "flowRatio", "intrinsicDepth", "thresholdExponent",
+            List.of(
+                    "nasgroP",
+                    "nasgroQ",
+                    "constraint",
+                    "flowRatio",
+                    "intrinsicDepth",
+                    "thresholdExponent",
                     "negativeThresholdExponent"));
 
     private record Named(String source, Map<String, Double> values) {}
@@ -54,7 +71,9 @@ record GrowthConstants(WeldKeys keys) {
             requireWith(key, COEFFICIENT);
         }
         requireWith("lowerExponent", LOWER);
-        if (named().values().containsKey(LOWER) && changes(COEFFICIENT) && keys.text(LOWER).isEmpty()) {
+        if (named().values().containsKey(LOWER)
+                && changes(COEFFICIENT)
+                && keys.text(LOWER).isEmpty()) {
             throw new InputException("the first stage of growthCurve would still cap the rate of your " + COEFFICIENT
                     + "; give " + LOWER + " too, or leave growthCurve out");
         }
@@ -62,9 +81,13 @@ record GrowthConstants(WeldKeys keys) {
 
     private void requireWith(String key, String coefficient) {
         GrowthConstants shared = new GrowthConstants(new WeldKeys(keys.analysis(), Map.of()));
-        boolean ofWeld = keys.own().containsKey(key) && shared.optional(key).isPresent() && !shared.optional(key).equals(optional(key));
+        boolean ofWeld = keys.own().containsKey(key)
+                && shared.optional(key).isPresent()
+                && !shared.optional(key).equals(optional(key));
         if (ofWeld && !keys.own().containsKey(coefficient)
-                || named().values().containsKey(key) && changes(key) && keys.text(coefficient).isEmpty()) {
+                || named().values().containsKey(key)
+                        && changes(key)
+                        && keys.text(coefficient).isEmpty()) {
             throw new InputException(key + " is changed without " + coefficient + ", which holds only for the " + key
                     + " that it was fitted with; give both");
         }
@@ -73,7 +96,8 @@ record GrowthConstants(WeldKeys keys) {
     /** Whether a key is given, and not as the named set has it. */
     private boolean changes(String key) {
         Double value = named().values().get(key);
-        return keys.number(key).isPresent() && (value == null || keys.number(key).getAsDouble() != value);
+        return keys.number(key).isPresent()
+                && (value == null || keys.number(key).getAsDouble() != value);
     }
 
     /** Whether growth is that of the design line. A lower threshold only adds to it. */
@@ -92,8 +116,9 @@ record GrowthConstants(WeldKeys keys) {
                     throw new InputException(name + " has no effect on the law " + law + "; set law: " + owner);
                 }));
         if (keys.text("growthCurve").isPresent() && isAluminium() != "nasgro".equals(law)) {
-            throw new InputException("the constants of growthCurve: " + keys.text("growthCurve").orElseThrow()
-                    + " are not for the law " + law + "; remove one of the two keys");
+            throw new InputException(
+                    "the constants of growthCurve: " + keys.text("growthCurve").orElseThrow() + " are not for the law "
+                            + law + "; remove one of the two keys");
         }
         return law;
     }
@@ -112,7 +137,10 @@ record GrowthConstants(WeldKeys keys) {
 
     /** Where the named set comes from; empty if there is none. */
     String source() {
-        List<String> changed = named().values().keySet().stream().filter(this::changes).sorted().toList();
+        List<String> changed = named().values().keySet().stream()
+                .filter(this::changes)
+                .sorted()
+                .toList();
         return named().source() + (changed.isEmpty() ? "" : ", but with your " + String.join(" and ", changed));
     }
 
@@ -123,11 +151,13 @@ record GrowthConstants(WeldKeys keys) {
 
     double number(String key) {
         return optional(key)
-                .orElseThrow(() -> new InputException("crack-growth needs " + key + "; set it, or name a set of constants"
-                        + " with growthCurve. See: striation describe crack-growth"));
+                .orElseThrow(
+                        () -> new InputException("crack-growth needs " + key + "; set it, or name a set of constants"
+                                + " with growthCurve. See: striation describe crack-growth"));
     }
 
     double negativeThresholdExponent() {
-        return keys.number("negativeThresholdExponent").orElseGet(() -> isAluminium() ? 0.1 : number("thresholdExponent"));
+        return keys.number("negativeThresholdExponent")
+                .orElseGet(() -> isAluminium() ? 0.1 : number("thresholdExponent"));
     }
 }

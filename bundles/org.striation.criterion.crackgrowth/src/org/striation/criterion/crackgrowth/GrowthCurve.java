@@ -89,7 +89,8 @@ record GrowthCurve(List<GrowthCurve.Point> points, Ending ending) {
             double value = measure.applyAsDouble(points.get(i));
             if (value >= level) {
                 double share = i == 0 ? 1 : (level - before) / (value - before);
-                return (1 - share) * points.get(Math.max(0, i - 1)).repeats() + share * points.get(i).repeats();
+                return (1 - share) * points.get(Math.max(0, i - 1)).repeats()
+                        + share * points.get(i).repeats();
             }
             before = value;
         }

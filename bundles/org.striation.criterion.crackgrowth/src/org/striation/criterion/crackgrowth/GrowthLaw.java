@@ -14,10 +14,12 @@ interface GrowthLaw {
     static GrowthLaw of(GrowthConstants constants) {
         String law = constants.law();
         constants.requireCoefficients();
-        boolean twoStages = constants.optional("lowerCoefficient").isPresent() || constants.optional("lowerExponent").isPresent();
+        boolean twoStages = constants.optional("lowerCoefficient").isPresent()
+                || constants.optional("lowerExponent").isPresent();
         if ("nasgro".equals(law)) {
             if (twoStages) {
-                throw new InputException("the law nasgro has no second stage; remove lowerCoefficient and lowerExponent");
+                throw new InputException(
+                        "the law nasgro has no second stage; remove lowerCoefficient and lowerExponent");
             }
             return new Nasgro(constants);
         }
@@ -31,7 +33,8 @@ interface GrowthLaw {
     }
 
     /** Paris's law on Walker's range ΔK^γ Kmax^(1 − γ), which is the whole range at γ = 1. */
-    record PowerLaw(double coefficient, double exponent, double lower, double lowerExponent, double threshold, double gamma)
+    record PowerLaw(
+            double coefficient, double exponent, double lower, double lowerExponent, double threshold, double gamma)
             implements GrowthLaw {
         @Override
         public double rate(double range, double peak, double depth) {
@@ -40,7 +43,8 @@ interface GrowthLaw {
                 return 0;
             }
             // Most steels are given the exponent 3, and the power is most of the work.
-            double rate = coefficient * (exponent == 3 ? effective * effective * effective : Math.pow(effective, exponent));
+            double rate =
+                    coefficient * (exponent == 3 ? effective * effective * effective : Math.pow(effective, exponent));
             return lowerExponent == 0 ? rate : Math.min(rate, lower * Math.pow(effective, lowerExponent));
         }
 

@@ -13,9 +13,14 @@ record GrowthPlots(Front front, GrowthCurve curve) {
         if (front.crack().halfLength() > 0) {
             series.add(line("Half length c", GrowthCurve.Point::repeats, GrowthCurve.Point::halfLength));
         }
-        series.add(level("Size a at the end", 0, curve.end().repeats(), curve.end().depth()));
+        series.add(
+                level("Size a at the end", 0, curve.end().repeats(), curve.end().depth()));
         if (front.crack().detectable() > front.crack().depth()) {
-            series.add(level("Found by inspection", 0, curve.end().repeats(), front.crack().detectable()));
+            series.add(level(
+                    "Found by inspection",
+                    0,
+                    curve.end().repeats(),
+                    front.crack().detectable()));
         }
         return new Plot.Chart(
                 "Crack size against life", Plot.Axis.linear("Repeats"), Plot.Axis.linear("Size (mm)"), series, false);
@@ -24,9 +29,11 @@ record GrowthPlots(Front front, GrowthCurve curve) {
     Plot intensity() {
         List<Plot.Series> series = new ArrayList<>();
         series.add(line("Greatest K", GrowthCurve.Point::depth, at -> front.peak(at.depth(), at.halfLength())));
-        series.add(line("Greatest range of K", GrowthCurve.Point::depth, at -> front.range(at.depth(), at.halfLength())));
+        series.add(
+                line("Greatest range of K", GrowthCurve.Point::depth, at -> front.range(at.depth(), at.halfLength())));
         front.toughness()
-                .ifPresent(limit -> series.add(level("Toughness", front.crack().depth(), curve.end().depth(), limit)));
+                .ifPresent(limit -> series.add(
+                        level("Toughness", front.crack().depth(), curve.end().depth(), limit)));
         return new Plot.Chart(
                 "Stress intensity against size",
                 Plot.Axis.linear("Size a (mm)"),
@@ -35,7 +42,8 @@ record GrowthPlots(Front front, GrowthCurve curve) {
                 false);
     }
 
-    private Plot.Series line(String name, ToDoubleFunction<GrowthCurve.Point> x, ToDoubleFunction<GrowthCurve.Point> y) {
+    private Plot.Series line(
+            String name, ToDoubleFunction<GrowthCurve.Point> x, ToDoubleFunction<GrowthCurve.Point> y) {
         return new Plot.Series(
                 name,
                 Plot.Style.LINE,

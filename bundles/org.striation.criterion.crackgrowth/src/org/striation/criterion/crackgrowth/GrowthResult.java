@@ -17,7 +17,8 @@ record GrowthResult(Front front, GrowthCurve curve, double exponent, double insp
             "the initial crack already reaches the toughness, or yields the section that is left; check the load, the sizes"
                     + " and their units");
     private static final Flag NOT_INSPECTABLE = new Flag(
-            "not-inspectable", "growth ends before the crack reaches detectableDepth, so no inspection can find it in time");
+            "not-inspectable",
+            "growth ends before the crack reaches detectableDepth, so no inspection can find it in time");
     private static final Flag UNCHECKED = new Flag(
             "fracture-unchecked",
             "K passes 632 MPa√mm (20 MPa√m) before growth ends, where a brittle metal would break; give the toughness");
@@ -50,23 +51,36 @@ record GrowthResult(Front front, GrowthCurve curve, double exponent, double insp
                 outcome.flag(UNCHECKED, Math.pow(life / safe, 1 / exponent));
             }
         }
-        if (life < FEW && front.load().cycles(front.crack().shape().deepest(curve.end().depth(), curve.end().halfLength())).vary()) {
+        if (life < FEW
+                && front.load()
+                        .cycles(front.crack()
+                                .shape()
+                                .deepest(curve.end().depth(), curve.end().halfLength()))
+                        .vary()) {
             outcome.flag(FEW_REPEATS, Math.pow(life / Math.floor(life), 1 / exponent));
         }
     }
 
     private double interval() {
         if (restsUnseen()) {
-            return GrowthCurve.of(front.with(front.crack().found(curve.end().halfLength() / curve.end().depth()))).life() / inspectionFactor;
+            return GrowthCurve.of(front.with(front.crack()
+                                    .found(curve.end().halfLength()
+                                            / curve.end().depth())))
+                            .life()
+                    / inspectionFactor;
         }
         return Double.isInfinite(curve.life())
                 ? curve.life()
-                : (curve.life() - curve.repeatsUntil(GrowthCurve.Point::depth, front.crack().detectable())) / inspectionFactor;
+                : (curve.life()
+                                - curve.repeatsUntil(
+                                        GrowthCurve.Point::depth, front.crack().detectable()))
+                        / inspectionFactor;
     }
 
     /** An inspection may miss a larger crack than one that arrests, and that one may grow. */
     private boolean restsUnseen() {
-        return Double.isInfinite(curve.life()) && curve.end().depth() < front.crack().detectable();
+        return Double.isInfinite(curve.life())
+                && curve.end().depth() < front.crack().detectable();
     }
 
     /** The factor on the stress that takes this life to that of another crack; 1 or less if that lasts as long. */
@@ -77,8 +91,10 @@ record GrowthResult(Front front, GrowthCurve curve, double exponent, double insp
         }
         // An endless life gives no ratio, but the threshold answers to the range of K.
         return life > 0 && Double.isInfinite(curve.life())
-                ? Math.max(other.initialRange() / front.initialRange(), other.range(curve.end().depth(), curve.end().halfLength())
-                        / front.range(curve.end().depth(), curve.end().halfLength()))
+                ? Math.max(
+                        other.initialRange() / front.initialRange(),
+                        other.range(curve.end().depth(), curve.end().halfLength())
+                                / front.range(curve.end().depth(), curve.end().halfLength()))
                 : Math.pow(curve.life() / life, 1 / exponent);
     }
 
@@ -88,11 +104,14 @@ record GrowthResult(Front front, GrowthCurve curve, double exponent, double insp
                 + (end.halfLength() > 0 ? " and a half length of " + Numbers.show(end.halfLength()) + " mm" : "")
                 + ". It stops because " + curve.ending().words() + ".");
         if (restsUnseen()) {
-            explanation.note("An inspection may miss a larger crack, so the interval is the life of one of this shape and a"
-                    + " size of " + Numbers.show(front.crack().detectable()) + " mm, over " + Numbers.show(inspectionFactor) + ".");
+            explanation.note(
+                    "An inspection may miss a larger crack, so the interval is the life of one of this shape and a"
+                            + " size of " + Numbers.show(front.crack().detectable()) + " mm, over "
+                            + Numbers.show(inspectionFactor) + ".");
         } else if (Double.isFinite(curve.life())) {
-            explanation.note("The inspection interval is the life from a size of " + Numbers.show(front.crack().detectable())
-                    + " mm to the end, over " + Numbers.show(inspectionFactor) + ".");
+            explanation.note("The inspection interval is the life from a size of "
+                    + Numbers.show(front.crack().detectable()) + " mm to the end, over "
+                    + Numbers.show(inspectionFactor) + ".");
         }
         explanation.value("Greatest K at the end", front.peak(end.depth(), end.halfLength()), "MPa√mm");
         if (curve.points().size() > 1) {

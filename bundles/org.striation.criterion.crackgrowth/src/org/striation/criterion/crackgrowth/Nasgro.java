@@ -62,7 +62,7 @@ final class Nasgro implements GrowthLaw {
 
     @Override
     public String words() {
-        return "the NASGRO equation with C = " + Numbers.show(coefficient) + ", n = " + Numbers.show(exponent) + ", p = "
-                + Numbers.show(p) + ", q = " + Numbers.show(q) + " and ΔK0 = " + Numbers.show(threshold);
+        return "the NASGRO equation with C = " + Numbers.show(coefficient) + ", n = " + Numbers.show(exponent)
+                + ", p = " + Numbers.show(p) + ", q = " + Numbers.show(q) + " and ΔK0 = " + Numbers.show(threshold);
     }
 }

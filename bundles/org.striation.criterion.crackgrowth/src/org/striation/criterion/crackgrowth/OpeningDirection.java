@@ -21,8 +21,12 @@ record OpeningDirection(List<CountedLoad.Pass<CrackLoad.Block>> passes, LoopCoun
     /** The weights on a tensor's components that give a · S · b. */
     static double[] weights(double[] a, double... b) {
         return new double[] {
-            a[0] * b[0], a[1] * b[1], a[2] * b[2],
-            a[0] * b[1] + a[1] * b[0], a[1] * b[2] + a[2] * b[1], a[2] * b[0] + a[0] * b[2]
+            a[0] * b[0],
+            a[1] * b[1],
+            a[2] * b[2],
+            a[0] * b[1] + a[1] * b[0],
+            a[1] * b[2] + a[2] * b[1],
+            a[2] * b[0] + a[0] * b[2]
         };
     }
 

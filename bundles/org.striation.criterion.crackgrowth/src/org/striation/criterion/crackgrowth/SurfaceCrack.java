@@ -81,7 +81,11 @@ record SurfaceCrack(double thickness, double halfWidth, Optional<ToeMagnificatio
 
     @Override
     public String words() {
-        return "a surface crack in a " + (Double.isInfinite(halfWidth) ? "very wide plate " : "plate " + Numbers.show(2 * halfWidth) + " mm wide and ")
-                + Numbers.show(thickness) + " mm thick" + toe.map(ToeMagnification::words).orElse("");
+        return "a surface crack in a "
+                + (Double.isInfinite(halfWidth)
+                        ? "very wide plate "
+                        : "plate " + Numbers.show(2 * halfWidth) + " mm wide and ")
+                + Numbers.show(thickness) + " mm thick"
+                + toe.map(ToeMagnification::words).orElse("");
     }
 }

@@ -26,12 +26,16 @@ record ThroughCrack(Kind kind, double span, Optional<ToeMagnification> toe) impl
             double common = root * (x == 0 ? 1 : Math.sqrt(Math.tan(angle) / angle)) / Math.cos(angle);
             double rest = 1 - Math.sin(angle);
             Intensity plain = new Intensity(
-                    common * (0.752 + 2.02 * x + 0.37 * Math.pow(rest, 3)), common * (0.923 + 0.199 * Math.pow(rest, 4)));
+                    common * (0.752 + 2.02 * x + 0.37 * Math.pow(rest, 3)),
+                    common * (0.923 + 0.199 * Math.pow(rest, 4)));
             return toe.map(weld -> weld.magnified(plain, a)).orElse(plain);
         }
         double k = kind == Kind.CENTRE
                 ? root / Math.sqrt(Math.cos(angle))
-                : Math.sqrt(span) * (2 + x) / Math.pow(1 - x, 1.5) * (0.886 + x * (4.64 + x * (-13.32 + x * (14.72 - 5.6 * x))));
+                : Math.sqrt(span)
+                        * (2 + x)
+                        / Math.pow(1 - x, 1.5)
+                        * (0.886 + x * (4.64 + x * (-13.32 + x * (14.72 - 5.6 * x))));
         // Bending across such a crack opens one side of it as fully as tension does, at the most.
         return new Intensity(k, k);
     }

@@ -33,7 +33,9 @@ record ToeMagnification(double thickness, double footprint) {
 
     String words() {
         return ", at the toe of "
-                + (Double.isInfinite(footprint) ? "a long attachment" : "an attachment of " + Numbers.show(footprint) + " mm")
+                + (Double.isInfinite(footprint)
+                        ? "a long attachment"
+                        : "an attachment of " + Numbers.show(footprint) + " mm")
                 + " with its magnification Mk";
     }
 }

@@ -36,7 +36,9 @@ record UnitCheck(GrowthConstants constants, OptionalDouble modulus) {
                 * Math.pow(range(), constants.number(GrowthConstants.EXPONENT));
         return constants.optional("lowerCoefficient").isEmpty()
                 ? rate
-                : Math.min(rate, constants.number("lowerCoefficient") * Math.pow(range(), constants.number("lowerExponent")));
+                : Math.min(
+                        rate,
+                        constants.number("lowerCoefficient") * Math.pow(range(), constants.number("lowerExponent")));
     }
 
     boolean isTooSlow() {
@@ -48,11 +50,16 @@ record UnitCheck(GrowthConstants constants, OptionalDouble modulus) {
         double converted = constants.number(GrowthConstants.COEFFICIENT)
                 / Math.pow(1000, constants.number(GrowthConstants.EXPONENT) / 2 - 1);
         String message = "the constants give " + Numbers.show(rate()) + " mm a cycle at a range of K of "
-                + Numbers.show(range()) + " MPa√mm, far more than is usual; if parisCoefficient is for metres and MPa√m,"
-                + " give " + Numbers.show(converted) + ", and if it is for mm and MPa√m, " + Numbers.show(converted / 1000);
+                + Numbers.show(range())
+                + " MPa√mm, far more than is usual; if parisCoefficient is for metres and MPa√m,"
+                + " give " + Numbers.show(converted) + ", and if it is for mm and MPa√m, "
+                + Numbers.show(converted / 1000);
         if (rate() > IMPOSSIBLE) {
             throw new InputException(message);
         }
-        return rate() > FASTEST && constants.keys().text(GrowthConstants.COEFFICIENT).isPresent() ? message : "";
+        return rate() > FASTEST
+                        && constants.keys().text(GrowthConstants.COEFFICIENT).isPresent()
+                ? message
+                : "";
     }
 }

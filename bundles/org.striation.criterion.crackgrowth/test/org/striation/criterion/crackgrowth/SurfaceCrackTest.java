@@ -24,7 +24,10 @@ class SurfaceCrackTest {
         assertArrayEquals(
                 new double[] {deepTension, deepBending, tension, bending},
                 new double[] {
-                    deepest.membrane() / root, deepest.bending() / root, surface.membrane() / root, surface.bending() / root
+                    deepest.membrane() / root,
+                    deepest.bending() / root,
+                    surface.membrane() / root,
+                    surface.bending() / root
                 },
                 1e-5);
     }

@@ -95,7 +95,9 @@ record GolosAssessor(
     public double damageBound(Location location) {
         Optional<YieldEnvelope> envelope = YieldEnvelope.heed(location);
         LoadPath path = location.strain().path();
-        if (!counter.isRainflow() || !path.isShared() || !path.equals(location.stress().path())) {
+        if (!counter.isRainflow()
+                || !path.isShared()
+                || !path.equals(location.stress().path())) {
             return Double.POSITIVE_INFINITY;
         }
         StressPeaks peaks = StressPeaks.at(location);

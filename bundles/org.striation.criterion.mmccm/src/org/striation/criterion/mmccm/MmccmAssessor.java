@@ -26,7 +26,12 @@ import org.striation.toolkit.strainlife.StrainBound;
  * @param byVariance whether the plane and ρ are the paper's, instead of those of the counted loops
  */
 record MmccmAssessor(
-        ModifiedCurves curves, StrainBound bound, LoopCounter counter, double criticalDamage, boolean byVariance, StaticStrength strength)
+        ModifiedCurves curves,
+        StrainBound bound,
+        LoopCounter counter,
+        double criticalDamage,
+        boolean byVariance,
+        StaticStrength strength)
         implements Assessor {
     private static final Flag DILUTED = new Flag(
             "variance-diluted",

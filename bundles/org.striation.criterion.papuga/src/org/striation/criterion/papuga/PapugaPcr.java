@@ -36,8 +36,7 @@ public final class PapugaPcr implements Criterion {
                 new SquaredIndex(a / (f * f), b / (f * f), limits.torsion() / limits.repeatedTension(calibration));
         boolean withFactor = EnduranceResults.scalesWholeLoad(calibration);
         MeanStressCheck mean = new MeanStressCheck(calibration, f, index::uniaxial);
-        return new BlockAssessor(
-                () -> new Calibrated(index, withFactor, mean, new BoundedPlaneSearch()));
+        return new BlockAssessor(() -> new Calibrated(index, withFactor, mean, new BoundedPlaneSearch()));
     }
 
     private record SquaredIndex(double onShear, double onNormal, double onMean) implements PlaneMeasure {
@@ -83,8 +82,7 @@ public final class PapugaPcr implements Criterion {
         }
     }
 
-    private record Calibrated(
-            SquaredIndex index, boolean withFactor, MeanStressCheck mean, BoundedPlaneSearch search)
+    private record Calibrated(SquaredIndex index, boolean withFactor, MeanStressCheck mean, BoundedPlaneSearch search)
             implements Assessor {
         @Override
         public void assess(Location location, Outcome outcome) {

@@ -20,7 +20,8 @@ record Assessed(Optional<Plane> plane, Response response, double mean, CycleDama
 
     static Assessed on(Plane plane, Measure measure, Motion motion, Metal metal) {
         double mean = measure.mean(motion.mean(), plane);
-        return new Assessed(Optional.of(plane), motion.local().resolved(measure.weights(plane)), mean, metal.under(mean));
+        return new Assessed(
+                Optional.of(plane), motion.local().resolved(measure.weights(plane)), mean, metal.under(mean));
     }
 
     /** The slope of the S-N curve that acts here. */

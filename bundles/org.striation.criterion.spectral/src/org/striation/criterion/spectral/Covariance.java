@@ -28,7 +28,9 @@ record Covariance(double[] matrix) {
 
     private double row(int a, double... w) {
         int at = a * SIZE;
-        return matrix[at] * w[0] + matrix[at + 1] * w[1] + matrix[at + 2] * w[2]
+        return matrix[at] * w[0]
+                + matrix[at + 1] * w[1]
+                + matrix[at + 2] * w[2]
                 + (matrix[at + 3] * w[3] + matrix[at + 4] * w[4] + matrix[at + 5] * w[5]);
     }
 

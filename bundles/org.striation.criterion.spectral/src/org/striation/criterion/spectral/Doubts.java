@@ -76,7 +76,9 @@ final class Doubts {
     }
 
     static void ofStress(Measure measure, Metal metal, Covariance spread, Assessed stress, Outcome outcome) {
-        double rms = stress.plane().isPresent() ? Math.sqrt(spread.of(measure.weights(stress.plane().get()))) : spread.vonMises();
+        double rms = stress.plane().isPresent()
+                ? Math.sqrt(spread.of(measure.weights(stress.plane().get())))
+                : spread.vonMises();
         double width = spread.width();
         ofPhase(measure, width, outcome);
         if (measure == Measure.NORMAL && rms > 0) {

@@ -16,7 +16,8 @@ import org.striation.toolkit.stresslife.StressLifeModel;
 /** Adds the RMS to the rainflow count of a history, as for an event of a duty cycle that also has vibration. */
 record HistoryAssessor(Measure measure, Metal metal, Assessor counting) implements Assessor {
     private static final List<String> COUNTED = Stream.concat(
-                    Stream.of(QuantitySpec.LIFE, QuantitySpec.DAMAGE, QuantitySpec.FATIGUE_INDEX), StressLifeModel.NORMAL.stream())
+                    Stream.of(QuantitySpec.LIFE, QuantitySpec.DAMAGE, QuantitySpec.FATIGUE_INDEX),
+                    StressLifeModel.NORMAL.stream())
             .toList();
 
     @Override
@@ -30,7 +31,9 @@ record HistoryAssessor(Measure measure, Metal metal, Assessor counting) implemen
         COUNTED.stream().filter(name -> !Double.isNaN(row.get(name))).forEach(name -> outcome.set(name, row.get(name)));
         row.flags().forEach(flag -> outcome.flag(reworded(flag), row.factor(flag)));
         Covariance spread = new Covariance(new TensorSpread(location.stress()).covariance());
-        double rms = measure == Measure.VON_MISES ? spread.vonMises() : Math.sqrt(spread.of(measure.weights(plane(row, spread))));
+        double rms = measure == Measure.VON_MISES
+                ? spread.vonMises()
+                : Math.sqrt(spread.of(measure.weights(plane(row, spread))));
         outcome.set(Spectral.RMS, rms);
         Doubts.ofNormalStress(measure, metal, spread, rms, outcome);
         if (measure == Measure.SHEAR) {

@@ -27,7 +27,12 @@ enum Measure {
     /** The weights of the six components in a · T · b. */
     static double[] weights(double[] a, double... b) {
         return new double[] {
-            a[0] * b[0], a[1] * b[1], a[2] * b[2], a[0] * b[1] + a[1] * b[0], a[1] * b[2] + a[2] * b[1], a[2] * b[0] + a[0] * b[2]
+            a[0] * b[0],
+            a[1] * b[1],
+            a[2] * b[2],
+            a[0] * b[1] + a[1] * b[0],
+            a[1] * b[2] + a[2] * b[1],
+            a[2] * b[0] + a[0] * b[2]
         };
     }
 

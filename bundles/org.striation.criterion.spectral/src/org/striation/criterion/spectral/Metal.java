@@ -21,10 +21,11 @@ record Metal(StressLifeModel model, SnCurve curve, double limit, CycleDamage dam
 
     static Metal of(Calibration calibration, Measure measure) {
         StressLifeModel model = new StressLifeModel(calibration, "spectral");
-        SnCurve tension = model.curve().orElseThrow(() -> new InputException(
-                "spectral needs an S-N curve, since a random stress exceeds any fatigue limit now and then; give the material"
-                        + " fatigueStrengthCoefficient and fatigueStrengthExponent, or snRange (or snAmplitude) with snCycles"
-                        + " and snSlope, or snTable"));
+        SnCurve tension = model.curve()
+                .orElseThrow(() -> new InputException(
+                        "spectral needs an S-N curve, since a random stress exceeds any fatigue limit now and then; give the material"
+                                + " fatigueStrengthCoefficient and fatigueStrengthExponent, or snRange (or snAmplitude) with snCycles"
+                                + " and snSlope, or snTable"));
         if (measure != Measure.SHEAR) {
             return new Metal(model, tension, model.limit(), CycleDamage.of(tension));
         }
@@ -43,21 +44,29 @@ record Metal(StressLifeModel model, SnCurve curve, double limit, CycleDamage dam
     }
 
     private static SnCurve torsion(Calibration calibration, SnCurve tension, double tensionLimit) {
-        MinerRule miner = MinerRule.valueOf(calibration.parameters().text("miner").toUpperCase(Locale.ROOT));
+        MinerRule miner =
+                MinerRule.valueOf(calibration.parameters().text("miner").toUpperCase(Locale.ROOT));
         double twice = Measure.SHEAR.uniaxial();
         OptionalDouble limit = calibration.optionalProperty("torsionLimit");
-        if (calibration.optionalProperty(COEFFICIENT).isPresent() || calibration.optionalProperty(EXPONENT).isPresent()) {
-            SnCurve line = SnCurve.straight(twice * calibration.property(COEFFICIENT), 0.5, Math.max(1, -1 / calibration.property(EXPONENT)));
+        if (calibration.optionalProperty(COEFFICIENT).isPresent()
+                || calibration.optionalProperty(EXPONENT).isPresent()) {
+            SnCurve line = SnCurve.straight(
+                    twice * calibration.property(COEFFICIENT), 0.5, Math.max(1, -1 / calibration.property(EXPONENT)));
             if (limit.isPresent()) {
                 return line.withKnee(twice * limit.getAsDouble(), miner);
             }
             return tension.knee() > 0 ? line.withKnee(line.strength(1 / tension.damage(tension.knee())), miner) : line;
         }
-        double factor = twice * (limit.isPresent() && tensionLimit > 0
-                ? limit.getAsDouble() / tensionLimit
-                : calibration.optionalProperty("torsionRatio").orElseThrow(() -> new InputException(
-                        "stress=shear needs a torsion curve; give the material " + COEFFICIENT + " and " + EXPONENT
-                                + ", or torsionLimit beside a fatigue limit in tension, or torsionRatio (0.577 by von Mises)")));
+        double factor = twice
+                * (limit.isPresent() && tensionLimit > 0
+                        ? limit.getAsDouble() / tensionLimit
+                        : calibration
+                                .optionalProperty("torsionRatio")
+                                .orElseThrow(
+                                        () -> new InputException(
+                                                "stress=shear needs a torsion curve; give the material " + COEFFICIENT
+                                                        + " and " + EXPONENT
+                                                        + ", or torsionLimit beside a fatigue limit in tension, or torsionRatio (0.577 by von Mises)")));
         SnCurve parallel = tension.parallel(factor);
         return (tension.knee() > 0 ? parallel.withKnee(factor * tension.knee(), miner) : parallel)
                 .withLowCycleLine(factor * tension.lowCycleAmplitude(), factor * tension.strength(1));

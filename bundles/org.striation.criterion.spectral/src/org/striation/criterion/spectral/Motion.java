@@ -42,7 +42,8 @@ record Motion(LocalVibration local, double[] mean, Covariance spread, Covariance
 
     private static double square(double... amplitude) {
         return Tensors.contract(amplitude, 0, amplitude)
-                + Tensors.contract(amplitude, Tensors.SIZE, Arrays.copyOfRange(amplitude, Tensors.SIZE, amplitude.length));
+                + Tensors.contract(
+                        amplitude, Tensors.SIZE, Arrays.copyOfRange(amplitude, Tensors.SIZE, amplitude.length));
     }
 
     /** Like the spread, with each frequency weighted by a power of it. A sweep's weights hold its cycles already. */

@@ -38,10 +38,10 @@ final class PeakCheck {
     private final StaticStrength strength;
     private final Flag yieldFlag;
     private final double yieldLevel;
-    
+
     PeakCheck(Calibration calibration, Metal metal) {
         this.metal = metal;
-        
+
         strength = metal.model().ultimate();
         OptionalDouble known = Stream.of("yieldStrength", "cyclicYieldStrength")
                 .map(calibration::optionalProperty)
@@ -55,7 +55,8 @@ final class PeakCheck {
     /** How many peaks of one repeat are expected to break the part, by Rice's rate of crossings. */
     double overloads(Measure measure, Assessed stress) {
         Response response = stress.response();
-        double room = Math.min(strength.tension() - stress.mean(), strength.compression() + stress.mean()) / measure.uniaxial()
+        double room = Math.min(strength.tension() - stress.mean(), strength.compression() + stress.mean())
+                        / measure.uniaxial()
                 - response.sinePeak();
         if (room < 0) {
             return Double.POSITIVE_INFINITY;
@@ -67,7 +68,9 @@ final class PeakCheck {
     /** The amplitude of the greatest peak within the life, which does not depend on how a test is cut into repeats. */
     double amplitude(Assessed stress, double damage) {
         double cycles = stress.response().cycles();
-        return stress.response().largestAmplitude(damage > 0 ? Math.clamp(cycles / damage, cycles, Math.max(cycles, LONGEST_LIFE)) : cycles);
+        return stress.response()
+                .largestAmplitude(
+                        damage > 0 ? Math.clamp(cycles / damage, cycles, Math.max(cycles, LONGEST_LIFE)) : cycles);
     }
 
     /** Takes the whole tensor, since the assessed stress may be blind to a part of it. */

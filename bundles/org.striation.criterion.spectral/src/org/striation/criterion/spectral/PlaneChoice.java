@@ -65,7 +65,8 @@ final class PlaneChoice {
     List<Assessed> candidates() {
         List<CriticalPlane> peaks = SEARCH.maxima(this::severity);
         CriticalPlane first = peaks.getFirst();
-        Plane usual = FINE.refine(plane -> variance(motion.spread(), plane), first.plane()).plane();
+        Plane usual = FINE.refine(plane -> variance(motion.spread(), plane), first.plane())
+                .plane();
         List<Plane> planes = new ArrayList<>(List.of(aimed(motion.spread(), usual)));
         CriticalPlane worst = new CriticalPlane(aimed(motion.spread(), first.plane()), first.value());
         if (measure == Measure.SHEAR) {
@@ -83,14 +84,19 @@ final class PlaneChoice {
             }
         }
         if (motion.swept()) {
-            planes.add(aimed(motion.strongest(), FINE.maximum(plane -> variance(motion.strongest(), plane)).plane()));
+            planes.add(aimed(
+                    motion.strongest(),
+                    FINE.maximum(plane -> variance(motion.strongest(), plane)).plane()));
         }
-        return ranked(planes.stream().map(plane -> Assessed.on(plane, measure, motion, metal)).toList());
+        return ranked(planes.stream()
+                .map(plane -> Assessed.on(plane, measure, motion, metal))
+                .toList());
     }
 
     /** Whether a peak of the same severity has a stress of another size, and so another spectrum. */
     private boolean isAnother(CriticalPlane peak, CriticalPlane first) {
-        return Math.abs(variance(motion.spread(), peak.plane()) / variance(motion.spread(), first.plane()) - 1) > NOTABLY_WORSE - 1;
+        return Math.abs(variance(motion.spread(), peak.plane()) / variance(motion.spread(), first.plane()) - 1)
+                > NOTABLY_WORSE - 1;
     }
 
     private static List<Assessed> ranked(List<Assessed> all) {
@@ -113,7 +119,9 @@ final class PlaneChoice {
 
     private static double quickDamage(Assessed stress) {
         Response response = stress.response();
-        return response.isGaussian() ? response.damage(stress.curve(), Estimator.CORRECTED) : response.bound(stress.curve());
+        return response.isGaussian()
+                ? response.damage(stress.curve(), Estimator.CORRECTED)
+                : response.bound(stress.curve());
     }
 
     private Plane aimed(Covariance spread, Plane plane) {
@@ -140,7 +148,8 @@ final class PlaneChoice {
         if (variance == 0) {
             return 0;
         }
-        double equivalent = rule.equivalent(crest * Math.sqrt(variance), measure.mean(motion.mean(), normal, direction));
+        double equivalent =
+                rule.equivalent(crest * Math.sqrt(variance), measure.mean(motion.mean(), normal, direction));
         return Math.min(Outcome.FAILED, equivalent) * Math.pow(rates.of(weights) / variance, 1 / (order * slope));
     }
 }

@@ -38,8 +38,16 @@ record ShearHistory(Metal metal, CycleCounter rainflow) implements Assessor {
 
         <T extends CycleSink> T on(Plane plane, T sink) {
             plane.shearHistory(history, shear);
-            rainflow.count(shear, shear.length, Residue.REPEAT, (range, _, count, start, end) ->
-                    sink.cycle(Measure.SHEAR.uniaxial() * range, (mean(plane, start) + mean(plane, end)) / 2, count, start, end));
+            rainflow.count(
+                    shear,
+                    shear.length,
+                    Residue.REPEAT,
+                    (range, _, count, start, end) -> sink.cycle(
+                            Measure.SHEAR.uniaxial() * range,
+                            (mean(plane, start) + mean(plane, end)) / 2,
+                            count,
+                            start,
+                            end));
             return sink;
         }
 
@@ -54,7 +62,8 @@ record ShearHistory(Metal metal, CycleCounter rainflow) implements Assessor {
 
         Plane mostDamaged() {
             double root = 1 / metal.curve().upper().slope();
-            return SEARCH.maximum(plane -> Math.pow(sum(plane).continuousDamage(), root)).plane();
+            return SEARCH.maximum(plane -> Math.pow(sum(plane).continuousDamage(), root))
+                    .plane();
         }
 
         /** The greatest value that a function of amplitude and mean has for a cycle on a plane. */
@@ -81,12 +90,19 @@ record ShearHistory(Metal metal, CycleCounter rainflow) implements Assessor {
         MeanStressRule rule = metal.model().rule();
         if (metal.limit() > 0) {
             DoubleBinaryOperator index = (amplitude, mean) -> rule.index(amplitude, mean, metal.limit());
-            outcome.set(QuantitySpec.FATIGUE_INDEX, SEARCH.maximum(other -> count.greatest(other, index)).value());
+            outcome.set(
+                    QuantitySpec.FATIGUE_INDEX,
+                    SEARCH.maximum(other -> count.greatest(other, index)).value());
         }
         if (count.greatest(plane, rule::equivalent) > metal.curve().top()) {
             outcome.flag(LifeTable.ABOVE);
         }
-        metal.model().checkIgnoredMean(count.greatest(plane, (amplitude, _) -> amplitude), count.greatest(plane, (_, mean) -> mean), other -> count.on(plane, other), outcome);
+        metal.model()
+                .checkIgnoredMean(
+                        count.greatest(plane, (amplitude, _) -> amplitude),
+                        count.greatest(plane, (_, mean) -> mean),
+                        other -> count.on(plane, other),
+                        outcome);
     }
 
     @Override
@@ -96,7 +112,10 @@ record ShearHistory(Metal metal, CycleCounter rainflow) implements Assessor {
         Cycles cycles = count.on(plane, new Cycles());
         explanation
                 .value("Cycles in one repeat", cycles.total(), "")
-                .value("Shear amplitude of the largest cycle", count.greatest(plane, (amplitude, _) -> amplitude) / 2, "MPa");
+                .value(
+                        "Shear amplitude of the largest cycle",
+                        count.greatest(plane, (amplitude, _) -> amplitude) / 2,
+                        "MPa");
         if (cycles.size() > 0) {
             explanation
                     .note("The cycles are shown as twice the shear stress, which is the uniaxial stress that gives it.")

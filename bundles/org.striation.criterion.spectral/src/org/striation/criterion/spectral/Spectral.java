@@ -22,19 +22,24 @@ public final class Spectral implements Criterion {
         }
         Optional<Vibration> vibration = calibration.loadDetail(Vibration.class);
         if (vibration.isEmpty()) {
-            return new HistoryAssessor(measure, metal, switch (measure) {
-                case VON_MISES -> metal.model().ofSignedVonMises();
-                case NORMAL -> metal.model().onCriticalPlane();
-                case SHEAR -> new ShearHistory(metal, calibration.counter("rainflow"));
-            });
+            return new HistoryAssessor(
+                    measure,
+                    metal,
+                    switch (measure) {
+                        case VON_MISES -> metal.model().ofSignedVonMises();
+                        case NORMAL -> metal.model().onCriticalPlane();
+                        case SHEAR -> new ShearHistory(metal, calibration.counter("rainflow"));
+                    });
         }
         VibrationDamage load = new VibrationDamage(
-                vibration.get(), Estimator.of(calibration.parameters().text("estimator")), calibration.counter("rainflow"));
+                vibration.get(),
+                Estimator.of(calibration.parameters().text("estimator")),
+                calibration.counter("rainflow"));
         if (load.simulates() && calibration.field().isPresent()) {
             calibration.warn("a signal is simulated and counted at each location, which is slow; for a large model use"
                     + " screening, or assess only the worst locations");
         }
-        
+
         return new VibrationAssessor(measure, metal, load, new PeakCheck(calibration, metal));
     }
 }

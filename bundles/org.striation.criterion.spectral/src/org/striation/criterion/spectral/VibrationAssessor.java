@@ -22,7 +22,10 @@ record VibrationAssessor(Measure measure, Metal metal, VibrationDamage load, Pea
     private static final double ONE_REVERSAL = 2;
 
     private Motion motion(Location location) {
-        return Motion.of(load.at(location.stress()), load.vibration().swept(), metal.curve().upper().slope());
+        return Motion.of(
+                load.at(location.stress()),
+                load.vibration().swept(),
+                metal.curve().upper().slope());
     }
 
     /** The stress that is assessed, followed by any that it was compared with. */
@@ -49,7 +52,9 @@ record VibrationAssessor(Measure measure, Metal metal, VibrationDamage load, Pea
         outcome.set(QuantitySpec.DAMAGE, damage);
         outcome.set(QuantitySpec.LIFE, 1 / damage);
         if (metal.limit() > 0) {
-            outcome.set(QuantitySpec.FATIGUE_INDEX, stresses.stream().mapToDouble(this::index).max().orElseThrow());
+            outcome.set(
+                    QuantitySpec.FATIGUE_INDEX,
+                    stresses.stream().mapToDouble(this::index).max().orElseThrow());
         }
         if (overloads > fatigue) {
             outcome.flag(PeakCheck.OVERLOAD);
@@ -75,7 +80,8 @@ record VibrationAssessor(Measure measure, Metal metal, VibrationDamage load, Pea
     /** A random stress has no largest cycle, and that of a short repeat would promise too much. */
     private double largestCycle(Assessed stress) {
         Response response = stress.response();
-        return response.largestAmplitude(Math.max(response.cycles(), 1 / metal.curve().continuousDamage(metal.limit())));
+        return response.largestAmplitude(
+                Math.max(response.cycles(), 1 / metal.curve().continuousDamage(metal.limit())));
     }
 
     private double index(Assessed stress) {
@@ -88,10 +94,13 @@ record VibrationAssessor(Measure measure, Metal metal, VibrationDamage load, Pea
         if (rule.equals(metal.model().rule()) || Tensors.contract(motion.mean(), 0, motion.mean()) == 0) {
             return;
         }
-        Assessed stress = measure == Measure.VON_MISES ? assessed : new PlaneChoice(measure, metal, motion, rule).mostSevere();
+        Assessed stress =
+                measure == Measure.VON_MISES ? assessed : new PlaneChoice(measure, metal, motion, rule).mostSevere();
         Response response = stress.response();
-        double amplitude = response.sinePeak() + response.random().rms() * Math.sqrt(metal.curve().upper().slope() + 1);
-        metal.model().checkIgnoredMean(measure.uniaxial() * amplitude, stress.mean(), UnaryOperator.identity(), outcome);
+        double amplitude = response.sinePeak()
+                + response.random().rms() * Math.sqrt(metal.curve().upper().slope() + 1);
+        metal.model()
+                .checkIgnoredMean(measure.uniaxial() * amplitude, stress.mean(), UnaryOperator.identity(), outcome);
     }
 
     /** Only a simulation is slow enough to be worth a bound. */
@@ -104,7 +113,8 @@ record VibrationAssessor(Measure measure, Metal metal, VibrationDamage load, Pea
         Assessed stress = stresses(motion).getFirst();
         double overloads = peaks.overloads(measure, stress);
         RecordedOutcome flags = new RecordedOutcome();
-        double bound = stress.response().bound(metal.damage().under(metal.model().boundingRule(), stress.mean()));
+        double bound =
+                stress.response().bound(metal.damage().under(metal.model().boundingRule(), stress.mean()));
         peaks.check(motion, stress, bound, flags);
         return breaks(stress, overloads) || !flags.flags().isEmpty()
                 ? Double.POSITIVE_INFINITY

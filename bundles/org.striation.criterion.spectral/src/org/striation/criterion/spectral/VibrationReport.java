@@ -15,7 +15,8 @@ import org.striation.toolkit.spectra.VibrationDamage;
 
 /** Explains one location under a vibration. */
 record VibrationReport(VibrationDamage load, Measure measure, Assessed stress) {
-    private static final List<String> COLUMNS = List.of("Method", "Damage of one repeat", "Life (s)", "Damage against the count");
+    private static final List<String> COLUMNS =
+            List.of("Method", "Damage of one repeat", "Life (s)", "Damage against the count");
 
     void explain(Explanation explanation, PeakCheck peaks) {
         Response response = stress.response();
@@ -32,7 +33,7 @@ record VibrationReport(VibrationDamage load, Measure measure, Assessed stress) {
                     .value("Irregularity factor", random.alpha(2), "")
                     .value("Slope of the S-N curve that acts", stress.slope(), "");
         }
-        explanation.value("Greatest amplitude that is expected", peaks.amplitude(stress, response.damage(stress.curve())), "MPa");
+        explanation.value("Greatest amplitude", peaks.amplitude(stress, response.damage(stress.curve())), "MPa");
         if (load.vibration().swept().isEmpty() && response.rms() > 0) {
             compare(explanation);
         }
@@ -44,15 +45,23 @@ record VibrationReport(VibrationDamage load, Measure measure, Assessed stress) {
         double counted = response.damage(stress.curve(), Estimator.SIMULATED);
         List<List<String>> rows = new ArrayList<>();
         if (response.isGaussian()) {
-            Arrays.stream(Estimator.values()).map(estimator -> row(estimator, counted)).forEach(rows::add);
-            explanation.note("The estimator corrected is Striation's own unpublished fit to simulated rainflow counts. All"
-                    + " estimators take the stress as stationary and Gaussian, and ignore the means of single cycles.");
+            Arrays.stream(Estimator.values())
+                    .map(estimator -> row(estimator, counted))
+                    .forEach(rows::add);
+            explanation.note(
+                    "The estimator corrected is Striation's own unpublished fit to simulated rainflow counts. All"
+                            + " estimators take the stress as stationary and Gaussian, and ignore the means of single cycles.");
         } else {
             boolean simulated = load.simulates();
-            rows.add(row("Rice's amplitudes" + (response.sines().size() > 1 ? ", all sines in phase" : "") + used(!simulated), response.bound(stress.curve()), counted));
+            rows.add(row(
+                    "Rice's amplitudes" + (response.sines().size() > 1 ? ", all sines in phase" : "")
+                            + used(!simulated),
+                    response.bound(stress.curve()),
+                    counted));
             rows.add(row(Estimator.SIMULATED.title(), counted, counted));
-            explanation.note("With sines the stress is not Gaussian, so the estimators do not apply. One sine takes Rice's"
-                    + " amplitudes, and several take a shorter count than the one in the table.");
+            explanation.note(
+                    "With sines the stress is not Gaussian, so the estimators do not apply. One sine takes Rice's"
+                            + " amplitudes, and several take a shorter count than the one in the table.");
         }
         explanation.table(new Explanation.Table("Estimators beside a simulated rainflow count", COLUMNS, rows));
     }
@@ -64,7 +73,12 @@ record VibrationReport(VibrationDamage load, Measure measure, Assessed stress) {
     private List<String> row(Estimator estimator, double counted) {
         String title = estimator.title() + used(estimator == load.estimator());
         try {
-            return row(title, estimator == Estimator.SIMULATED ? counted : stress.response().damage(stress.curve(), estimator), counted);
+            return row(
+                    title,
+                    estimator == Estimator.SIMULATED
+                            ? counted
+                            : stress.response().damage(stress.curve(), estimator),
+                    counted);
         } catch (InputException _) {
             return List.of(title, "outside its range", "-", "-");
         }

@@ -40,7 +40,8 @@ class LoneSpectrumTest {
     }
 
     private static HistoryTable read(String name) {
-        return SpectrumPoint.read(DelimitedText.read(DATA.resolve(name + ".csv"), Map.of()), Optional.empty(), Optional.empty());
+        return SpectrumPoint.read(
+                DelimitedText.read(DATA.resolve(name + ".csv"), Map.of()), Optional.empty(), Optional.empty());
     }
 
     private static Assessment assess(HistoryTable table, String curve, String estimator) {
@@ -61,7 +62,9 @@ class LoneSpectrumTest {
         for (String estimator : ESTIMATORS) {
             String expected = cells[5 + ESTIMATORS.indexOf(estimator)];
             if (expected.isEmpty() && "zhao-baker".equals(estimator)) {
-                assertTrue(assertThrows(InputException.class, () -> assess(table, cells[1], estimator)).getMessage().contains("does not hold"));
+                assertTrue(assertThrows(InputException.class, () -> assess(table, cells[1], estimator))
+                        .getMessage()
+                        .contains("does not hold"));
                 continue;
             }
             Assessment result = assess(table, cells[1], estimator);
@@ -98,7 +101,8 @@ class LoneSpectrumTest {
             assertEquals(50, spike.number("rms"), 1e-9);
             assertEquals(1, spike.number("life") / life, 1e-3);
         }
-        assertTrue(run(HEADER + "99,0;100,2500;101,0", SETTINGS).succeeded().out().matches("(?s).*life +\\d+ s\\R.*"));
+        assertTrue(
+                run(HEADER + "99,0;100,2500;101,0", SETTINGS).succeeded().out().matches("(?s).*life +\\d+ s\\R.*"));
     }
 
     @Test
@@ -113,7 +117,8 @@ class LoneSpectrumTest {
     void aCurveOfRangesGivesTheSameLife() throws IOException {
         assertEquals(
                 run(HEADER + "10,1;1000,1", "--format json" + SETTINGS).number("life"),
-                run(HEADER + "10,1;1000,1", "--format json" + SETTINGS.replace("snAmplitude=100", "snRange=200")).number("life"));
+                run(HEADER + "10,1;1000,1", "--format json" + SETTINGS.replace("snAmplitude=100", "snRange=200"))
+                        .number("life"));
     }
 
     @Test

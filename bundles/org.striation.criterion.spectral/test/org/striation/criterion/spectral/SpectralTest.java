@@ -46,10 +46,12 @@ class SpectralTest {
     private static final String CURVE = "snAmplitude=100 snCycles=1e6 snSlope=6 ";
 
     /** An hour of a narrow band at 100 Hz with an RMS of 1. */
-    private static final Vibration BAND = Vibrations.of(1, 3600, flat(99.99, 100.01, 1).lines(), List.of(), List.of());
+    private static final Vibration BAND =
+            Vibrations.of(1, 3600, flat(99.99, 100.01, 1).lines(), List.of(), List.of());
 
     private static Assessment assess(Vibration vibration, TensorHistory stress, String settings) {
-        HistoryTable table = new HistoryTable(stress, Optional.empty(), Source.STRESS.describedBy(List.of(vibration)), List.of());
+        HistoryTable table =
+                new HistoryTable(stress, Optional.empty(), Source.STRESS.describedBy(List.of(vibration)), List.of());
         return Loops.assess(table, "spectral", "", (CURVE + settings).strip());
     }
 
@@ -59,8 +61,10 @@ class SpectralTest {
 
     /** Two independent narrow bands, each with an RMS of 1 on a channel of its own. */
     private static Vibration twoBands(double first, double second) {
-        Stream<SpectralLine> lines = IntStream.range(0, 2).mapToObj(c -> new SpectralLine(
-                c == 0 ? first : second, 1, List.of(new Phasor(new int[] {c}, new double[] {1}, new double[] {0}))));
+        Stream<SpectralLine> lines = IntStream.range(0, 2)
+                .mapToObj(c -> new SpectralLine(
+                        c == 0 ? first : second, 1, List.of(new Phasor(new int[] {c}, new double[] {1}, new double[] {0
+                        }))));
         return Vibrations.of(2, 1, lines.toList(), List.of(), List.of());
     }
 
@@ -98,14 +102,21 @@ class SpectralTest {
         Plane axes = Plane.ofAngles(0.7, 2.1).turned(0.4);
         for (int trial = 0; trial < 6; trial++) {
             Vibration vibration = Vibrations.of(3, 1, Vibrations.modes(3, random), List.of(), List.of());
-            TensorHistory stress = stress(random.doubles(18, -10, 10).toArray()).plus(random.doubles(6, -100, 100).toArray());
+            TensorHistory stress = stress(random.doubles(18, -10, 10).toArray())
+                    .plus(random.doubles(6, -100, 100).toArray());
             LocalVibration local = new VibrationDamage(vibration, Estimator.CORRECTED, new Rainflow()).at(stress);
             PlaneSearch search = new PlaneSearch(20, 0.5);
-            double greatest = Math.pow((measure == Measure.SHEAR ? search.withDirection() : search)
-                    .maximum(plane -> Math.pow(local.resolved(measure.weights(plane)).damage(curve.under(goodman, measure.mean(local.mean(), plane))), 1 / 6.0))
-                    .value(), 6);
+            double greatest = Math.pow(
+                    (measure == Measure.SHEAR ? search.withDirection() : search)
+                            .maximum(plane -> Math.pow(
+                                    local.resolved(measure.weights(plane))
+                                            .damage(curve.under(goodman, measure.mean(local.mean(), plane))),
+                                    1 / 6.0))
+                            .value(),
+                    6);
             String settings = "torsionRatio=0.5 meanStress=goodman ultimateStrength=900 stress=" + name;
-            TensorHistory turned = stress.mapped(t -> Tensors.inAxes(t, 0, axes.normal(), axes.direction(), axes.across()));
+            TensorHistory turned =
+                    stress.mapped(t -> Tensors.inAxes(t, 0, axes.normal(), axes.direction(), axes.across()));
             for (TensorHistory each : List.of(stress, turned)) {
                 double share = assess(vibration, each, settings).value("damage") / greatest;
                 assertTrue(share > 0.94 && share < 1.01, trial + ": " + share);
@@ -125,7 +136,8 @@ class SpectralTest {
     })
     void whatOneStressMissesIsFlagged(String measure, String tensor, String flag) {
         String settings = "torsionRatio=0.6 yieldStrength=300 ultimateStrength=500 stress=" + measure;
-        TensorHistory stress = stress(Stream.of(tensor.split(" ")).mapToDouble(Double::parseDouble).toArray());
+        TensorHistory stress = stress(
+                Stream.of(tensor.split(" ")).mapToDouble(Double::parseDouble).toArray());
         List<String> raised = flags(assess(BAND, stress, settings));
         assertTrue(raised.contains(flag), raised.toString());
     }
@@ -137,7 +149,9 @@ class SpectralTest {
         assertEquals(List.of(), flags(assess(wide, tension, "")));
         assertEquals(List.of("estimator-low"), flags(assess(wide, tension, "estimator=tovo-benasciutti")));
         assertEquals(List.of("slope-untested"), flags(assess(wide, tension, "kneeCycles=1e6 miner=original")));
-        assertEquals(List.of("non-proportional"), flags(assess(twoBands(50, 60), stress(20, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0), "")));
+        assertEquals(
+                List.of("non-proportional"),
+                flags(assess(twoBands(50, 60), stress(20, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0), "")));
     }
 
     @Test
@@ -146,7 +160,7 @@ class SpectralTest {
         for (double duration : new double[] {1, 2}) {
             Vibration band = Vibrations.of(1, duration, BAND.lines(), List.of(), List.of());
             assertTrue(flags(assess(band, tension, "yieldStrength=200")).contains("elastic-above-yield"));
- assertFalse(flags(assess(band, tension, "yieldStrength=400")).contains("elastic-above-yield"));
+            assertFalse(flags(assess(band, tension, "yieldStrength=400")).contains("elastic-above-yield"));
         }
     }
 
@@ -162,7 +176,10 @@ class SpectralTest {
     void aMeanActsAlikeOnEachMeasureAndIsNotIgnoredInSilence(String measure) {
         String settings = "torsionRatio=0.5 ultimateStrength=500 stress=" + measure;
         TensorHistory stress = stress(20, 0, 0, 0, 0, 0).plus(new double[] {100, 0, 0, 0, 0, 0});
-        assertEquals(1, assess(BAND, stress, settings + " meanStress=goodman").value("damage") / narrowBand(360_000, 25), 1e-4);
+        assertEquals(
+                1,
+                assess(BAND, stress, settings + " meanStress=goodman").value("damage") / narrowBand(360_000, 25),
+                1e-4);
         assertTrue(flags(assess(BAND, stress, settings)).contains("mean-ignored"));
         assertFalse(flags(assess(BAND, stress, settings + " meanStress=none")).contains("mean-ignored"));
     }
@@ -170,7 +187,11 @@ class SpectralTest {
     @Test
     void compressionAcrossTheVibrationEarnsNothing() {
         TensorHistory stress = stress(20, 0, 0, 0, 0, 0).plus(new double[] {100, -200, 0, 0, 0, 0});
-        assertEquals(1, assess(BAND, stress, "meanStress=goodman ultimateStrength=500").value("damage") / narrowBand(360_000, 25), 1e-4);
+        assertEquals(
+                1,
+                assess(BAND, stress, "meanStress=goodman ultimateStrength=500").value("damage")
+                        / narrowBand(360_000, 25),
+                1e-4);
     }
 
     @Test
@@ -182,23 +203,30 @@ class SpectralTest {
     @ParameterizedTest
     @CsvSource({"allowedDamage=0.5, 2", "surfaceFactor=0.5, 64"})
     void designFactorsAct(String factor, double times) {
-        assertEquals(times, assess(BAND, stress(10, 0, 0, 0, 0, 0), factor).value("damage") / narrowBand(360_000, 10), 1e-4);
+        assertEquals(
+                times, assess(BAND, stress(10, 0, 0, 0, 0, 0), factor).value("damage") / narrowBand(360_000, 10), 1e-4);
     }
 
     /** The 10 % quantile of life lies √4 below the median. */
     @Test
     void survivalShortensTheLife() {
         String settings = "kneeCycles=1e9 lifeScatter=4 limitScatter=1.2 miner=elementary survival=0.9";
-        assertEquals(2, assess(BAND, stress(10, 0, 0, 0, 0, 0), settings).value("damage") / narrowBand(360_000, 10), 1e-3);
+        assertEquals(
+                2, assess(BAND, stress(10, 0, 0, 0, 0, 0), settings).value("damage") / narrowBand(360_000, 10), 1e-3);
     }
 
     @Test
     void shearTakesTheTorsionCurve() {
         TensorHistory torsion = stress(0, 0, 0, 10, 0, 0);
-        assertTrue(assertThrows(InputException.class, () -> assess(BAND, torsion, "stress=shear")).getMessage().contains("torsion curve"));
+        assertTrue(assertThrows(InputException.class, () -> assess(BAND, torsion, "stress=shear"))
+                .getMessage()
+                .contains("torsion curve"));
         String basquin = "stress=shear shearFatigueStrengthCoefficient=400 shearFatigueStrengthExponent=-0.125";
         // Γ(5) = 24, and a cycle is two reversals.
-        assertEquals(1, assess(BAND, torsion, basquin).value("damage") / (720_000 * 24 * Math.pow(200.0 / 160_000, 4)), 1e-4);
+        assertEquals(
+                1,
+                assess(BAND, torsion, basquin).value("damage") / (720_000 * 24 * Math.pow(200.0 / 160_000, 4)),
+                1e-4);
     }
 
     @ParameterizedTest
@@ -206,7 +234,8 @@ class SpectralTest {
     void aSweepIsSummedOnOnePlane(String measure, double damage) {
         List<Tone> tones = List.of(tone(0, 50, 1e6, 100, 0), tone(1, 70, 1e3, 0, 200));
         Vibration sweep = Vibrations.of(2, 3e4, List.of(), List.of(), tones);
-        Assessment result = assess(sweep, stress(1, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0), "kneeCycles=1e7 stress=" + measure);
+        Assessment result =
+                assess(sweep, stress(1, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0), "kneeCycles=1e7 stress=" + measure);
         assertEquals(damage, result.value("damage"), 1e-3);
         assertEquals(Math.pow(0.1, 1 / 6.0) / 2, result.value("safetyFactor"), 1e-3);
     }
@@ -229,9 +258,15 @@ class SpectralTest {
     @Test
     void aHotSpotShowsAllEstimatorsAndEachMode() {
         Vibration vibration = Vibrations.of(2, 1, Vibrations.modes(2, new Random(1)), List.of(), List.of());
-        Explanation explanation = assess(vibration, stress(20, 0, 0, 0, 0, 0, 0, 0, 0, 10, 0, 0), "").explanation().get();
-        assertEquals(Estimator.values().length, explanation.tables().getFirst().rows().size());
-        assertEquals(List.of("Response spectrum", "Each mode's share"), explanation.plots().stream().map(Plot::title).toList());
+        Explanation explanation = assess(vibration, stress(20, 0, 0, 0, 0, 0, 0, 0, 0, 10, 0, 0), "")
+                .explanation()
+                .get();
+        assertEquals(
+                Estimator.values().length,
+                explanation.tables().getFirst().rows().size());
+        assertEquals(
+                List.of("Response spectrum", "Each mode's share"),
+                explanation.plots().stream().map(Plot::title).toList());
         assertEquals(100 * 400 / 700.0, ((Plot.Bars) explanation.plots().getLast()).values()[0], 1.5);
     }
 }

@@ -17,7 +17,9 @@ import org.striation.mechanics.TensorHistory;
  * @param rho the size of the stress's trace over that of its deviator
  * @param shoulders gives the counts where a slightly different path could have a peak
  */
-record Block(TensorHistory stress, DeviatorPath strain, 
+record Block(
+        TensorHistory stress,
+        DeviatorPath strain,
         List<Survey.Peak> peaks,
         double widthSquared,
         double rho,

@@ -41,7 +41,8 @@ final class BoundTables {
             return weights -> SizeTable.size(sizes.cycles(sizes.signal(weights)), exponent);
         }
         FloatLoad load = sizes.quick().get().load();
-        List<QuickLoad> triples = IntStream.iterate(0, first -> first < cube.rank(), first -> first + DirectionCube.AXES)
+        List<QuickLoad> triples = IntStream.iterate(
+                        0, first -> first < cube.rank(), first -> first + DirectionCube.AXES)
                 .mapToObj(first -> new QuickLoad(load.some(first, DirectionCube.AXES), exponent))
                 .toList();
         return weights -> {

@@ -9,7 +9,8 @@ package org.striation.criterion.twocurve;
  * @param blockRho bounds the ρ of the true stress in the block; it may be infinite
  * @param rho bounds that of each cycle alone, and is no less
  */
-record CycleBound(Metal metal, CurvePair curves, NotchGrowth notch, double spread, double mean, double blockRho, double rho) {
+record CycleBound(
+        Metal metal, CurvePair curves, NotchGrowth notch, double spread, double mean, double blockRho, double rho) {
     /** The logarithm of the damage. */
     double logDamage(double given) {
         double amplitude = notch.strain(given);

@@ -44,7 +44,8 @@ final class DamageBound {
                 k -> Block.strainPath(location, metal, counting, k), curves.elasticSlope(), envelope.isPresent());
         stress = metal.plasticity().isEmpty()
                 ? strain
-                : PathExtents.of(k -> new DeviatorPath(location.stress(), 1, counting, k), curves.elasticSlope(), false);
+                : PathExtents.of(
+                        k -> new DeviatorPath(location.stress(), 1, counting, k), curves.elasticSlope(), false);
     }
 
     /** Infinite for a location that may fail or be flagged, which must not be skipped. */
@@ -81,7 +82,8 @@ final class DamageBound {
         return envelope.map(within -> {
                     double most = Math.max(within.peak().stress(), within.highestNormal());
                     return most > Math.min(strength.tension(), strength.compression())
-                            || strength.compression() < strength.tension() && -within.lowestNormal() > strength.compression();
+                            || strength.compression() < strength.tension()
+                                    && -within.lowestNormal() > strength.compression();
                 })
                 .orElseGet(() -> metal.plasticity().isPresent() && strength.isExceededBy(location.stress()));
     }
@@ -99,7 +101,14 @@ final class DamageBound {
             double spread = Math.max(ofExtremes, MARGIN * greatestBetween(low, high, k -> strain.spread(k, k)));
             double ofBlock = greatestBetween(low, high, k -> stress.blockRho(k, k));
             NotchGrowth notch = new NotchGrowth(envelope, modulus, spread, largest);
-            return new CycleBound(metal, curves, notch, notch.strainSpread(), greatestMean(), notch.rho(Math.min(rho, MARGIN * ofBlock)), notch.rho(rho));
+            return new CycleBound(
+                    metal,
+                    curves,
+                    notch,
+                    notch.strainSpread(),
+                    greatestMean(),
+                    notch.rho(Math.min(rho, MARGIN * ofBlock)),
+                    notch.rho(rho));
         }
         double from = metal.plasticity().isEmpty() ? low : Slopes.below(low, Slopes.FINE);
         double to = metal.plasticity().isEmpty() ? high : Slopes.above(high, Slopes.FINE);
@@ -136,7 +145,8 @@ final class DamageBound {
                 : CycleStresses.greatestMean(corners);
         return Math.max(
                 0,
-                envelope.map(within -> Math.min(given + MEAN_OF_RELIEF * within.peak().relief(), 2 * within.highestNormal()))
+                envelope.map(within ->
+                                Math.min(given + MEAN_OF_RELIEF * within.peak().relief(), 2 * within.highestNormal()))
                         .orElse(given));
     }
 }

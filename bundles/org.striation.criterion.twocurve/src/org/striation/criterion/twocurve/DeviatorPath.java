@@ -16,12 +16,9 @@ import org.striation.toolkit.path.SizeTable;
  * input, and unlike principal axes they are defined for a circle too.
  */
 final class DeviatorPath {
-    
 
     /** A deviator below this share of the trace is its rounding. */
     private static final double ROUNDING = 1e-12;
-
-    
 
     /** A direction towards a step leads it by this share of the next move, or rounding would decide on a symmetric path. */
     private static final double LEAD = 0.01;
@@ -49,9 +46,7 @@ final class DeviatorPath {
         Arrays.setAll(traceWeights, column -> column < columns ? Tensors.trace(basis, column * Tensors.SIZE) : 0);
         // The columns of a shared load are the same in any axes, and span the path as its steps do.
         axes = PathAxes.of(
-                tensors.path().isShared() || columns <= 1
-                        ? byCoordinate(vectors)
-                        : centredSteps(vectors),
+                tensors.path().isShared() || columns <= 1 ? byCoordinate(vectors) : centredSteps(vectors),
                 ROUNDING * scale * Vectors.length(traceWeights));
         weights = new double[axes.length][columns + 1];
         for (int axis = 0; axis < axes.length; axis++) {
@@ -98,7 +93,7 @@ final class DeviatorPath {
     /** R along each of the directions. */
     double[] sizes(Directions directions) {
         if (!sizes.isTabulated() && quick().isPresent()) {
-            return rank() >= SmoothSizes.LEAST_RANK && Double.isFinite(sizes.exponent()) 
+            return rank() >= SmoothSizes.LEAST_RANK && Double.isFinite(sizes.exponent())
                     ? SmoothSizes.of(rank()).sizes(quick().get())
                     : quick().get().sizes(directions);
         }
@@ -131,7 +126,8 @@ final class DeviatorPath {
 
     /** Nearly the direction in which the size grows fastest, without a count. */
     double[] steepestOnTable(double... direction) {
-        return Vectors.unitOr(direction, Vectors.products(sizes.gradient(Vectors.combination(direction, weights)), weights));
+        return Vectors.unitOr(
+                direction, Vectors.products(sizes.gradient(Vectors.combination(direction, weights)), weights));
     }
 
     Cycles cyclesAlongAxis(int axis) {

@@ -48,7 +48,9 @@ final class Evaluation {
             return new Damage(block, sum);
         }
         Block wider = block.withWidthSquared(Math.min(widest, undiluted(block, sum, peaks.indexOf(sum.rated()))));
-        return new Damage(wider, RatedCycles.worst(peaks.stream().map(peak -> peak.in(wider)).toList(), curves));
+        return new Damage(
+                wider,
+                RatedCycles.worst(peaks.stream().map(peak -> peak.in(wider)).toList(), curves));
     }
 
     /** The extremes of the strain; empty if it never changes. */
@@ -78,7 +80,8 @@ final class Evaluation {
         }
         Sizes sizes = block.strain().sizes();
         Cycles cycles = sum.rated().cycles();
-        double damaging = SizeTable.largestRange(cycles) / 2 * Math.pow(sum.total() / sum.worst(), 1 / sizes.exponent());
+        double damaging =
+                SizeTable.largestRange(cycles) / 2 * Math.pow(sum.total() / sum.worst(), 1 / sizes.exponent());
         double dilution = Math.max(1, block.peaks().get(peak).size() / damaging);
         return (1 + block.widthSquared()) * dilution * dilution - 1;
     }

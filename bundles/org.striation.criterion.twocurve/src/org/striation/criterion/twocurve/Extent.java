@@ -18,7 +18,8 @@ record Extent(double total, double most, double least) {
             best = sizes[i] > sizes[best] ? i : best;
         }
         double total = Math.sqrt(rank * Vectors.dot(sizes, sizes) / sizes.length);
-        return new Extent(total, Math.min(total, sizes[best] / Directions.leastCosine(rank)), least.applyAsDouble(best));
+        return new Extent(
+                total, Math.min(total, sizes[best] / Directions.leastCosine(rank)), least.applyAsDouble(best));
     }
 
     /** From the sizes along the axes. No path is wider than its box, whose Q² is Σ R² + 2/π Σ R R′ over the pairs. */

@@ -41,19 +41,27 @@ final class LanePowers {
                     bits.sub(twos.lanewise(VectorOperators.LSHL, FRACTION_BITS)).reinterpretAsFloats();
             FloatVector z = nearOne.sub(1).div(nearOne.add(1));
             FloatVector square = z.mul(z);
-            FloatVector series = square.mul(1f / 7).add(1f / 5).mul(square).add(1f / 3).mul(square).add(1);
-            FloatVector whole =
-                    twos.add(Float.floatToIntBits(ROUNDER)).reinterpretAsFloats().sub(ROUNDER);
+            FloatVector series = square.mul(1f / 7)
+                    .add(1f / 5)
+                    .mul(square)
+                    .add(1f / 3)
+                    .mul(square)
+                    .add(1);
+            FloatVector whole = twos.add(Float.floatToIntBits(ROUNDER))
+                    .reinterpretAsFloats()
+                    .sub(ROUNDER);
             series.mul(z).mul(2 / LN_2).add(whole).intoArray(out, i);
         }
     }
 
     private static void binaryPowers(int cycles, float exponent, float... logs) {
         for (int i = 0; i < cycles; i += SPECIES.length()) {
-            FloatVector log = FloatVector.fromArray(SPECIES, logs, i).mul(exponent).max(LEAST);
+            FloatVector log =
+                    FloatVector.fromArray(SPECIES, logs, i).mul(exponent).max(LEAST);
             FloatVector rounded = log.add(ROUNDER);
             FloatVector x = log.sub(rounded.sub(ROUNDER)).mul(LN_2);
-            FloatVector high = x.mul(1f / 720).add(1f / 120).mul(x).add(1f / 24).mul(x).add(1f / 6);
+            FloatVector high =
+                    x.mul(1f / 720).add(1f / 120).mul(x).add(1f / 24).mul(x).add(1f / 6);
             FloatVector series = high.mul(x).add(1f / 2).mul(x).add(1).mul(x).add(1);
             series.reinterpretAsInts()
                     .add(rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, FRACTION_BITS))

@@ -61,7 +61,8 @@ final class Lanes {
     }
 
     /** As {@link #combine} for two sets of weights on five columns, which are then read only once. */
-    static void combineTwo(float[][] columns, float[] weights, float[] others, int from, int length, float[] one, float... other) {
+    static void combineTwo(
+            float[][] columns, float[] weights, float[] others, int from, int length, float[] one, float... other) {
         float[] first = columns[0];
         float[] second = columns[1];
         float[] third = columns[2];
@@ -135,7 +136,8 @@ final class Lanes {
             FloatVector before = here.sub(last).abs();
             FloatVector range = coming.sub(here).abs();
             VectorMask<Float> opens = range.lt(before)
-                    .and(range.compare(VectorOperators.LE, at(points, i + 2).sub(coming).abs()));
+                    .and(range.compare(
+                            VectorOperators.LE, at(points, i + 2).sub(coming).abs()));
             VectorMask<Float> closes =
                     before.lt(last.sub(at(points, i - 2)).abs()).and(before.compare(VectorOperators.LE, range));
             VectorMask<Float> stays = opens.or(closes).not();

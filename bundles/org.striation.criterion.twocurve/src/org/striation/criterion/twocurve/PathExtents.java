@@ -18,7 +18,8 @@ final class PathExtents {
     private final boolean tabulated;
     private final Map<Double, Extent> known = new HashMap<>();
 
-    private PathExtents(DeviatorPath path, DoubleFunction<Extent> finder, DoubleUnaryOperator trace, boolean tabulated) {
+    private PathExtents(
+            DeviatorPath path, DoubleFunction<Extent> finder, DoubleUnaryOperator trace, boolean tabulated) {
         this.path = path;
         this.finder = path.rank() == 0 ? _ -> new Extent(0, 0, 0) : finder;
         this.trace = trace;
@@ -38,9 +39,11 @@ final class PathExtents {
         }
         BoundTables tables = BoundTables.of(path.sizes());
         if (costly && !tables.areTight()) {
-            return new PathExtents(path, k -> counted(paths.apply(k)), k -> paths.apply(k).traceSize(), false);
+            return new PathExtents(
+                    path, k -> counted(paths.apply(k)), k -> paths.apply(k).traceSize(), false);
         }
-        return new PathExtents(path, new FromTables(tables, path), k -> tables.table(k).of(path.traceWeights()), true);
+        return new PathExtents(
+                path, new FromTables(tables, path), k -> tables.table(k).of(path.traceWeights()), true);
     }
 
     /** The weights of the directions are the same for every exponent, and a stress may need none. */
@@ -64,10 +67,13 @@ final class PathExtents {
     }
 
     private static PathExtents alongAxes(DeviatorPath path) {
-        List<Cycles> axes = IntStream.range(0, path.rank()).mapToObj(path::cyclesAlongAxis).toList();
+        List<Cycles> axes =
+                IntStream.range(0, path.rank()).mapToObj(path::cyclesAlongAxis).toList();
         return new PathExtents(
                 path,
-                k -> Extent.ofBox(axes.stream().mapToDouble(cycles -> SizeTable.size(cycles, k)).toArray()),
+                k -> Extent.ofBox(axes.stream()
+                        .mapToDouble(cycles -> SizeTable.size(cycles, k))
+                        .toArray()),
                 k -> SizeTable.size(path.sizes().cycles(path.sizes().signal(path.traceWeights())), k),
                 false);
     }

@@ -34,7 +34,8 @@ final class QuickLoad {
         QuickSizes.Count at(double... direction) {
             QuickSizes.Count count = quick.at(Vectors.combination(direction, weights));
             return new QuickSizes.Count(
-                    () -> Vectors.unitOr(direction, Vectors.products(count.gradient().get(), weights)),
+                    () -> Vectors.unitOr(
+                            direction, Vectors.products(count.gradient().get(), weights)),
                     count.cycles(),
                     count.size());
         }
@@ -66,7 +67,11 @@ final class QuickLoad {
         }
         double length = load.length(weights);
         return length > 0
-                ? length * preparation.apply(load.along(Vectors.times(1 / length, weights))).get().of(new double[] {1})[0]
+                ? length
+                        * preparation
+                                .apply(load.along(Vectors.times(1 / length, weights)))
+                                .get()
+                                .of(new double[] {1})[0]
                 : 0;
     }
 

@@ -98,7 +98,7 @@ final class Sizes {
     }
 
     boolean climbsOnTable() {
-        return table.isPresent() && quick.isPresent() && Double.isFinite(exponent) ;
+        return table.isPresent() && quick.isPresent() && Double.isFinite(exponent);
     }
 
     /** The gradient of the tabulated size in any unit, from differences over a cell to each side. */
@@ -125,7 +125,9 @@ final class Sizes {
 
     /** The size for a weight on each column of the load and a last one of 0. From a table it is a little too great. */
     double of(double... weights) {
-        return table.isPresent() ? table.get().of(weights) : Double.isFinite(exponent) ? entry(weights) : counted(weights);
+        return table.isPresent()
+                ? table.get().of(weights)
+                : Double.isFinite(exponent) ? entry(weights) : counted(weights);
     }
 
     private double entry(double... weights) {

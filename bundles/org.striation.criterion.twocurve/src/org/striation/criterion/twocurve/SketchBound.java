@@ -48,7 +48,8 @@ final class SketchBound {
 
     /** Infinite for a location that may fail or be flagged. */
     double value() {
-        Optional<Location> actual = metal.plasticity().isPresent() && YieldEnvelope.heed(location).isPresent()
+        Optional<Location> actual = metal.plasticity().isPresent()
+                        && YieldEnvelope.heed(location).isPresent()
                 ? location.detail(NotchResponse.class)
                         .flatMap(notch -> notch.rule().apply(location.stress().along(sketch.path())))
                 : Optional.of(location.withHistories(

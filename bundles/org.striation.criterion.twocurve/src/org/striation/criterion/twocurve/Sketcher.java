@@ -83,7 +83,8 @@ final class Sketcher {
                 .mapToInt(Integer::intValue)
                 .toArray();
         IntStream.iterate(FEWEST, count -> count * LEAST_GAIN <= corners.length, count -> (int) (count * FINER))
-                .mapToObj(count -> Arrays.stream(outermost).limit(count).sorted().toArray())
+                .mapToObj(
+                        count -> Arrays.stream(outermost).limit(count).sorted().toArray())
                 .filter(steps -> suffice(steps, REPEATS))
                 .findFirst()
                 .ifPresent(steps -> sketches.addFirst(sketch(steps, REPEATS)));

@@ -91,17 +91,22 @@ final class SmoothSizes {
         double[] misses = squares.clone();
         Vectors.add(-1, fitted, misses);
         double scatter = Math.sqrt(onSample(misses, misses) / (sample.length - forms.size()));
-        boolean smooth = scatter <= MOST_SCATTER * Arrays.stream(fitted).average().orElseThrow();
+        boolean smooth =
+                scatter <= MOST_SCATTER * Arrays.stream(fitted).average().orElseThrow();
         double least = NEAR_TOP * Arrays.stream(squares).max().orElseThrow() - DOUBT * scatter;
         for (int i : others) {
             squares[i] = Math.max(0, fitted[i]);
         }
-        count(view, Arrays.stream(others).filter(i -> !smooth || fitted[i] >= least).toArray(), squares);
+        count(
+                view,
+                Arrays.stream(others).filter(i -> !smooth || fitted[i] >= least).toArray(),
+                squares);
         return Arrays.stream(squares).map(Math::sqrt).toArray();
     }
 
     private void count(QuickLoad.View view, int[] chosen, double... squares) {
-        double[] sizes = view.sizes(Arrays.stream(chosen).mapToObj(directions::vector).toArray(double[][]::new));
+        double[] sizes =
+                view.sizes(Arrays.stream(chosen).mapToObj(directions::vector).toArray(double[][]::new));
         for (int n = 0; n < chosen.length; n++) {
             squares[chosen[n]] = sizes[n] * sizes[n];
         }

@@ -63,7 +63,8 @@ final class Survey {
         }
         descending(IntStream.range(0, sizes.length).filter(i -> directions.isPeak(i, 1, sizes)))
                 .limit(MOST_PEAKS)
-                .forEachOrdered(start -> peaks.addAll(path.sizes().climbsOnTable() ? climbOnTable(start) : climb(start, MOST_CLIMBS, true)));
+                .forEachOrdered(start -> peaks.addAll(
+                        path.sizes().climbsOnTable() ? climbOnTable(start) : climb(start, MOST_CLIMBS, true)));
         // Few cycles give sharp peaks, which lie closer together than the directions do and are reached at once.
         if (path.rank() > 1 && peaks.stream().anyMatch(this::isSharp)) {
             Stream<double[]> starts = path.rank() > 2 && path.sizes().path().steps() <= sizes.length
@@ -82,7 +83,8 @@ final class Survey {
                         .filter(i -> sizes[i] > least && directions.isPeak(i, LEVEL, sizes)))
                 .map(direction -> {
                     QuickSizes.Count count = path.count(direction);
-                    return new Peak(direction, count.cycles().get(), count.size().getAsDouble());
+                    return new Peak(
+                            direction, count.cycles().get(), count.size().getAsDouble());
                 })
                 .toList();
     }
@@ -127,7 +129,8 @@ final class Survey {
             QuickSizes.Count count = path.count(direction);
             double[] next = count.gradient().get();
             if (Vectors.dot(next, direction) >= SETTLED || anyEnd && climbs == mostClimbs) {
-                return List.of(new Peak(direction, count.cycles().get(), count.size().getAsDouble()));
+                return List.of(
+                        new Peak(direction, count.cycles().get(), count.size().getAsDouble()));
             }
             direction = next;
         }

@@ -146,7 +146,8 @@ final class Turns {
     private int closed(float value, int height) {
         float[] stack = values.kept;
         // Where the block's ends join, and beside a plateau, a point may lie on a slope.
-        int top = height >= 2 && value > stack[height - 1] == stack[height - 1] > stack[height - 2] ? height - 1 : height;
+        int top =
+                height >= 2 && value > stack[height - 1] == stack[height - 1] > stack[height - 2] ? height - 1 : height;
         while (top >= 2 && (stack[top - 2] > stack[top - 1] ? value >= stack[top - 2] : value <= stack[top - 2])) {
             values.close(top, cycles);
             if (withSteps) {

@@ -62,7 +62,9 @@ class LongLoadsTest {
             IntStream.range(0, rank).forEach(axis -> axes[axis][axis] = 1);
             QuickSizes quick = sizes.quick().orElseThrow().view(axes).quick();
             double[][] weights = new double[3][];
-            Arrays.setAll(weights, _ -> Vectors.combination(random.doubles(rank, -9, 9).toArray(), axes));
+            Arrays.setAll(
+                    weights,
+                    _ -> Vectors.combination(random.doubles(rank, -9, 9).toArray(), axes));
             double[] found = quick.of(weights);
             for (int i = 0; i < weights.length; i++) {
                 assertEquals(1, found[i] / sizes.of(weights[i]), 1e-5, "trial " + trial);
@@ -97,7 +99,11 @@ class LongLoadsTest {
             CurvePair curves = metal.curves().orElseThrow();
             Metal.Limits limits = metal.limits().orElseThrow();
             double tolerance = channels > 3 || stress.path().isShared() ? 0.015 : 1e-4;
-            assertEquals(1, quick.damage(curves).sum().total() / plain.damage(curves).sum().total(), tolerance);
+            assertEquals(
+                    1,
+                    quick.damage(curves).sum().total()
+                            / plain.damage(curves).sum().total(),
+                    tolerance);
             assertEquals(1, quick.index(limits).total() / plain.index(limits).total(), 1e-5);
         }
     }
@@ -118,7 +124,11 @@ class LongLoadsTest {
             double[] counted = new double[found.length];
             Arrays.setAll(counted, i -> path.size(directions.vector(i)));
             assertEquals(1, Vectors.length(found) / Vectors.length(counted), 0.005, "trial " + trial);
-            assertEquals(1, Arrays.stream(found).max().orElseThrow() / Arrays.stream(counted).max().orElseThrow(), 1e-5);
+            assertEquals(
+                    1,
+                    Arrays.stream(found).max().orElseThrow()
+                            / Arrays.stream(counted).max().orElseThrow(),
+                    1e-5);
         }
     }
 

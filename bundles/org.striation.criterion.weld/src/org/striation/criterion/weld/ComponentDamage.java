@@ -38,7 +38,8 @@ final class ComponentDamage {
         ranges = load.count(weights);
         cycles = ranges.cycles();
         range = ranges.largest();
-        ofVibrations = ranges.vibrations().stream().mapToDouble(this::vibrationDamage).sum();
+        ofVibrations =
+                ranges.vibrations().stream().mapToDouble(this::vibrationDamage).sum();
         for (int i = 0; i < cycles.size(); i++) {
             largest = Math.max(largest, cycles.count(i) > 0 ? effective(i) : 0);
         }
@@ -50,8 +51,10 @@ final class ComponentDamage {
             equal &= size >= SAME * largest || size < DUST * largest;
         }
         constant = creditsConstant && equal;
-        boolean belowLimit =
-                creditsConstant && bounded && resistance.line().hasFatigueLimit() && largest < resistance.line().kneeRange();
+        boolean belowLimit = creditsConstant
+                && bounded
+                && resistance.line().hasFatigueLimit()
+                && largest < resistance.line().kneeRange();
         for (int i = 0; i < cycles.size() && !belowLimit; i++) {
             double life = life(i);
             damage += cycles.count(i) / life;
@@ -59,7 +62,11 @@ final class ComponentDamage {
         }
         damage = Math.max(0, damage + ofVibrations);
         lowCycleDamage += ranges.vibrations().stream()
-                .filter(part -> resistance.cycles(resistance.effective(2 * TYPICAL * part.response().rms(), 0), false) < FEWEST_CYCLES)
+                .filter(part -> resistance.cycles(
+                                resistance.effective(
+                                        2 * TYPICAL * part.response().rms(), 0),
+                                false)
+                        < FEWEST_CYCLES)
                 .mapToDouble(this::vibrationDamage)
                 .sum();
     }
@@ -77,7 +84,8 @@ final class ComponentDamage {
 
     /** Once one range exceeds a fatigue limit, those just below it count too. */
     double life(int cycle) {
-        return resistance.cycles(effective(cycle), constant && !resistance.line().hasFatigueLimit());
+        return resistance.cycles(
+                effective(cycle), constant && !resistance.line().hasFatigueLimit());
     }
 
     /**
@@ -86,7 +94,11 @@ final class ComponentDamage {
      */
     double utilisation(double repeats) {
         double ofLargest = atLargest > 0 ? largest / resistance.range(repeats * atLargest, creditsConstant) : 0;
-        return constant ? ofLargest : Math.max(ofLargest, Math.pow(repeats * damage, 1 / resistance.line().slope()));
+        return constant
+                ? ofLargest
+                : Math.max(
+                        ofLargest,
+                        Math.pow(repeats * damage, 1 / resistance.line().slope()));
     }
 
     double[] weights() {
@@ -107,9 +119,10 @@ final class ComponentDamage {
 
     /** The damage on the variable-amplitude curve, whatever the amplitude is. */
     double variableDamage() {
-        return ofVibrations + IntStream.range(0, cycles.size())
-                .mapToDouble(i -> cycles.count(i) / resistance.cycles(effective(i), false))
-                .sum();
+        return ofVibrations
+                + IntStream.range(0, cycles.size())
+                        .mapToDouble(i -> cycles.count(i) / resistance.cycles(effective(i), false))
+                        .sum();
     }
 
     /** The greatest range as it was counted. */

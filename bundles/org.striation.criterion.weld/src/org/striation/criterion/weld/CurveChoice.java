@@ -1,10 +1,10 @@
 package org.striation.criterion.weld;
 
-import org.striation.toolkit.weld.WeldKeys;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.striation.api.InputException;
 import org.striation.api.Numbers;
+import org.striation.toolkit.weld.WeldKeys;
 import org.striation.toolkit.weld.WeldStress.Family;
 import org.striation.toolkit.weldcurve.WeldCurve;
 import org.striation.toolkit.weldcurve.WeldCurve.Code;
@@ -70,27 +70,28 @@ record CurveChoice(WeldCurve across, Optional<WeldCurve> shear, Optional<WeldCur
 
     private static void requirePaired(WeldCurve curve, Family family) {
         boolean structural = family == Family.HOT_SPOT || family == Family.LINEARISED;
-        boolean suits =
-                switch (curve.stress()) {
-                    case NORMAL, SHEAR -> family != Family.NOTCH;
-                    case NOTCH, NOTCH_SHEAR -> family == Family.NOTCH;
-                    case TUBULAR -> structural;
-                    case STRUCTURAL -> family == Family.LINEARISED;
-                };
-        String wanted =
-                switch (curve.stress()) {
-                    case NORMAL, SHEAR -> "nominal";
-                    case NOTCH, NOTCH_SHEAR -> "notch";
-                    case TUBULAR -> "hot-spot";
-                    case STRUCTURAL -> "linearised";
-                };
+        boolean suits = switch (curve.stress()) {
+            case NORMAL, SHEAR -> family != Family.NOTCH;
+            case NOTCH, NOTCH_SHEAR -> family == Family.NOTCH;
+            case TUBULAR -> structural;
+            case STRUCTURAL -> family == Family.LINEARISED;
+        };
+        String wanted = switch (curve.stress()) {
+            case NORMAL, SHEAR -> "nominal";
+            case NOTCH, NOTCH_SHEAR -> "notch";
+            case TUBULAR -> "hot-spot";
+            case STRUCTURAL -> "linearised";
+        };
         require(
                 suits,
                 curve,
                 "the stress here is " + words(family) + "; choose another curve, or give a " + wanted
                         + " stress and say so with the key stress");
         double strength = curve.line().fatigueClass();
-        if (structural && curve.stress() == Stress.NORMAL && curve.code() != Code.OWN && strength > HIGHEST_HOT_SPOT_CLASS) {
+        if (structural
+                && curve.stress() == Stress.NORMAL
+                && curve.code() != Code.OWN
+                && strength > HIGHEST_HOT_SPOT_CLASS) {
             throw new InputException("the class " + Numbers.show(strength) + " of " + curve.id() + " is one for nominal"
                     + " stress, and the stress here is " + words(family) + "; choose a hot-spot class, such as iiw-100"
                     + " or iiw-90");
@@ -108,7 +109,8 @@ record CurveChoice(WeldCurve across, Optional<WeldCurve> shear, Optional<WeldCur
 
     private static void require(boolean holds, WeldCurve curve, String otherwise) {
         if (!holds) {
-            throw new InputException("the curve " + curve.id() + " is for " + curve.stress().words() + ", but " + otherwise);
+            throw new InputException(
+                    "the curve " + curve.id() + " is for " + curve.stress().words() + ", but " + otherwise);
         }
     }
 
@@ -117,7 +119,8 @@ record CurveChoice(WeldCurve across, Optional<WeldCurve> shear, Optional<WeldCur
         if ("steel".equals(curve.metal()) && modulus < LEAST_STEEL_MODULUS
                 || "aluminium".equals(curve.metal()) && modulus < LEAST_ALUMINIUM_MODULUS) {
             throw new InputException("the curve " + curve.id() + " is for " + curve.metal() + ", but the material has a"
-                    + " youngsModulus of " + Numbers.show(modulus) + " MPa; choose a curve for its metal, or give your own");
+                    + " youngsModulus of " + Numbers.show(modulus)
+                    + " MPa; choose a curve for its metal, or give your own");
         }
     }
 }

@@ -66,7 +66,8 @@ final class Interaction {
     double damage(WeldKeys keys) {
         if (keys.is("interaction", "damage-sum")) {
             // Once shear does damage, the normal stress has no fatigue limit.
-            return (normal.damage() == 0 && shear.damage() > 0 ? normal.variableDamage() : normal.damage()) + shear.damage();
+            return (normal.damage() == 0 && shear.damage() > 0 ? normal.variableDamage() : normal.damage())
+                    + shear.damage();
         }
         if (keys.is("interaction", "mwcm")) {
             return modifiedCurves();
@@ -121,6 +122,7 @@ final class Interaction {
     }
 
     private static double strength(ComponentDamage component) {
-        return component.resistance().line().fatigueClass() / component.resistance().factor();
+        return component.resistance().line().fatigueClass()
+                / component.resistance().factor();
     }
 }

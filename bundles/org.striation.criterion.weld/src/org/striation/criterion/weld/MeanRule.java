@@ -1,9 +1,9 @@
 package org.striation.criterion.weld;
 
-import org.striation.toolkit.weld.WeldKeys;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import org.striation.api.InputException;
+import org.striation.toolkit.weld.WeldKeys;
 import org.striation.toolkit.weldcurve.WeldCurve;
 
 /**
@@ -24,18 +24,23 @@ record MeanRule(String words, DoubleBinaryOperator range) {
         boolean thin = keys.is("meanStress", "thin-walled");
         if (code == WeldCurve.Code.IIW) {
             return thin
-                    ? bonus(0.9, 1.3, "thin-walled, with the class times 0.9 − 0.4 R up to 1.3 (a rule that is recalled,"
-                            + " and not confirmed)")
+                    ? bonus(
+                            0.9,
+                            1.3,
+                            "thin-walled, with the class times 0.9 − 0.4 R up to 1.3 (a rule that is recalled,"
+                                    + " and not confirmed)")
                     : bonus(1.2, 1.6, "stress-relieved, with the class times 1.2 − 0.4 R up to 1.6");
         }
         if (thin || code != WeldCurve.Code.EUROCODE && code != WeldCurve.Code.BS) {
             throw new InputException("the curve " + curve.id() + " has no rule for meanStress: "
                     + keys.text("meanStress").orElseThrow() + "; leave it as-welded");
         }
-        return new MeanRule("stress-relieved, with 60 % of the compressive part of each range", (range, mean) -> {
-            double compressive = Math.clamp(range / 2 - mean, 0, range);
-            return range - (1 - COMPRESSIVE_SHARE) * compressive;
-        });
+        return new MeanRule(
+                "stress-relieved, with 60 % of the compressive part of each range",
+                (range, mean) -> {
+                    double compressive = Math.clamp(range / 2 - mean, 0, range);
+                    return range - (1 - COMPRESSIVE_SHARE) * compressive;
+                });
     }
 
     private static MeanRule bonus(double atZero, double most, String words) {

@@ -36,29 +36,38 @@ record Resistance(WeldCurve curve, Optional<Cap> cap, MeanRule mean, double fact
 
     double cycles(double effective, boolean constant) {
         double own = line().cycles(effective, constant);
-        return cap.isEmpty() ? own : Math.min(own, cap.get().line().cycles(effective / cap.get().times(), constant));
+        return cap.isEmpty()
+                ? own
+                : Math.min(own, cap.get().line().cycles(effective / cap.get().times(), constant));
     }
 
     /** The variable-amplitude curve against amplitudes, without the factor. */
     CycleDamage ofAmplitudes() {
         WeldLine own = line();
-        DoubleStream.Builder corners = DoubleStream.builder().add(own.kneeRange()).add(own.range(own.cutoff(), false));
+        DoubleStream.Builder corners =
+                DoubleStream.builder().add(own.kneeRange()).add(own.range(own.cutoff(), false));
         cap.ifPresent(limit -> {
             WeldLine other = limit.line();
             corners.add(limit.times() * other.kneeRange());
             for (double[] a : new double[][] {{own.logA(), own.slope()}, {own.lowerLogA(), own.lowerSlope()}}) {
-                for (double[] b : new double[][] {{other.logA(), other.slope()}, {other.lowerLogA(), other.lowerSlope()}}) {
+                for (double[] b :
+                        new double[][] {{other.logA(), other.slope()}, {other.lowerLogA(), other.lowerSlope()}}) {
                     corners.add(Math.pow(10, (b[0] + b[1] * Math.log10(limit.times()) - a[0]) / (b[1] - a[1])));
                 }
             }
         });
         return CycleDamage.of(
                 amplitude -> 1 / cycles(2 * amplitude, false),
-                corners.build().filter(range -> range > LEAST_CORNER && range < GREATEST_CORNER).map(range -> range / 2).toArray());
+                corners.build()
+                        .filter(range -> range > LEAST_CORNER && range < GREATEST_CORNER)
+                        .map(range -> range / 2)
+                        .toArray());
     }
 
     double range(double cycles, boolean constant) {
         double own = line().range(cycles, constant);
-        return cap.isEmpty() ? own : Math.min(own, cap.get().times() * cap.get().line().range(cycles, constant));
+        return cap.isEmpty()
+                ? own
+                : Math.min(own, cap.get().times() * cap.get().line().range(cycles, constant));
     }
 }

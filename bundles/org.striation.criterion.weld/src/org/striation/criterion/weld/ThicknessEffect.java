@@ -1,9 +1,9 @@
 package org.striation.criterion.weld;
 
-import org.striation.toolkit.weld.WeldKeys;
 import java.util.OptionalDouble;
 import org.striation.api.InputException;
 import org.striation.api.Numbers;
+import org.striation.toolkit.weld.WeldKeys;
 import org.striation.toolkit.weldcurve.WeldCurve;
 
 /** The factor on a range for the plate's thickness. For the master curve it is all that makes a range the equivalent one. */
@@ -13,7 +13,8 @@ record ThicknessEffect(WeldKeys keys, WeldCurve across) {
 
     ThicknessEffect {
         if (keys.number(EXPONENT).isPresent() && across.thickness().isEmpty()) {
-            throw new InputException("the curve " + across.id() + " has no " + EXPONENT + " to change; remove that key");
+            throw new InputException(
+                    "the curve " + across.id() + " has no " + EXPONENT + " to change; remove that key");
         }
         if (keys.number("bendingRatio").isPresent() && !isMaster(across)) {
             throw new InputException("bendingRatio is for the master curve, not for " + across.id() + "; remove it");
@@ -36,7 +37,8 @@ record ThicknessEffect(WeldKeys keys, WeldCurve across) {
     double factorAt(WeldCurve curve, OptionalDouble thickness, double bendingRatio) {
         if (isMaster(curve)) {
             return master(
-                    thickness.orElseThrow(() -> new InputException("the master curve needs the plate's thickness in mm")),
+                    thickness.orElseThrow(
+                            () -> new InputException("the master curve needs the plate's thickness in mm")),
                     bendingRatio);
         }
         return curve.thickness()
@@ -64,7 +66,8 @@ record ThicknessEffect(WeldKeys keys, WeldCurve across) {
                     + Numbers.show(across.thickness().orElseThrow().reference()) + " mm";
         }
         double factor = factor(across, modelled, bendingRatio);
-        return Numbers.show(factor) + " on the range for a thickness of " + Numbers.show(thickness(modelled).orElseThrow())
+        return Numbers.show(factor) + " on the range for a thickness of "
+                + Numbers.show(thickness(modelled).orElseThrow())
                 + " mm"
                 + across.thickness()
                         .map(rule -> factor == 1 ? "" : " with the exponent " + Numbers.show(exponent(across, rule)))

@@ -52,14 +52,17 @@ final class ToeLife {
 
     private double modelledBending() {
         if (!ThicknessEffect.isMaster(design.curves().across())
-                || load.passes().stream().anyMatch(pass -> pass.kept().membrane().isEmpty())) {
+                || load.passes().stream()
+                        .anyMatch(pass -> pass.kept().membrane().isEmpty())) {
             return 0;
         }
-        double membrane = load.count(block -> block.membrane().orElseThrow(), ACROSS).size();
+        double membrane =
+                load.count(block -> block.membrane().orElseThrow(), ACROSS).size();
         double bending = load.count(
-                block -> TensorHistory.weightedSum(
-                        List.of(block.stress(), block.membrane().orElseThrow()), new double[] {1, -1}),
-                ACROSS).size();
+                        block -> TensorHistory.weightedSum(
+                                List.of(block.stress(), block.membrane().orElseThrow()), new double[] {1, -1}),
+                        ACROSS)
+                .size();
         return bending > 0 ? bending / (membrane + bending) : 0;
     }
 
@@ -78,7 +81,9 @@ final class ToeLife {
 
     /** How many times the ranges are underrated because keys replace what the model shows. */
     double underrating() {
-        return thickness.isEmpty() || design.keys().text("thickness").isEmpty() && design.keys().text("bendingRatio").isEmpty()
+        return thickness.isEmpty()
+                        || design.keys().text("thickness").isEmpty()
+                                && design.keys().text("bendingRatio").isEmpty()
                 ? 1
                 : design.underrating(thickness, modelledBending(), bendingRatio);
     }

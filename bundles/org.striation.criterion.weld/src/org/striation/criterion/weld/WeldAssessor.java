@@ -1,6 +1,5 @@
 package org.striation.criterion.weld;
 
-import org.striation.toolkit.weld.WeldKeys;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import org.striation.toolkit.spectra.Estimator;
 import org.striation.toolkit.spectra.Vibration;
 import org.striation.toolkit.spectra.VibrationDamage;
 import org.striation.toolkit.weld.ToePoint;
+import org.striation.toolkit.weld.WeldKeys;
 import org.striation.toolkit.weld.WeldSpec;
 import org.striation.toolkit.weld.WeldStress.Family;
 import org.striation.toolkit.weldcurve.WeldCurve;
@@ -40,8 +40,8 @@ final class WeldAssessor implements Assessor {
             "the parameter thickness or bendingRatio gives a longer life than the model's own value; remove it, or check"
                     + " the model and its units");
     private static final double NOTABLE = 1.01;
-    private static final Map<String, Family> LONE_STRESSES = Map.of(
-            "hot-spot", Family.HOT_SPOT, "linearised", Family.LINEARISED, "notch", Family.NOTCH);
+    private static final Map<String, Family> LONE_STRESSES =
+            Map.of("hot-spot", Family.HOT_SPOT, "linearised", Family.LINEARISED, "notch", Family.NOTCH);
     private static final double DESIGN_DEVIATIONS = 2;
 
     private final Settings parameters;
@@ -56,7 +56,10 @@ final class WeldAssessor implements Assessor {
     WeldAssessor(Calibration calibration) {
         parameters = calibration.parameters();
         counter = new LoopCounter(calibration);
-        vibration = calibration.loadDetail(Vibration.class).map(load -> new VibrationDamage(load, Estimator.of(parameters.text("estimator")), calibration.counter("rainflow")));
+        vibration = calibration
+                .loadDetail(Vibration.class)
+                .map(load -> new VibrationDamage(
+                        load, Estimator.of(parameters.text("estimator")), calibration.counter("rainflow")));
         yieldPoint = calibration.optionalProperty("yieldStrength");
         modulus = calibration.optionalProperty("youngsModulus");
         if (calibration.field().isEmpty()) {
@@ -65,7 +68,9 @@ final class WeldAssessor implements Assessor {
                     LONE_STRESSES.getOrDefault(parameters.optionalText("stress").orElse(""), Family.NOMINAL),
                     yieldPoint,
                     modulus);
-            design.statement(OptionalDouble.empty(), parameters.optionalNumber("bendingRatio").orElse(0))
+            design.statement(
+                            OptionalDouble.empty(),
+                            parameters.optionalNumber("bendingRatio").orElse(0))
                     .forEach(calibration::note);
             lone = Optional.of(design);
             survival = design.survival();
@@ -75,8 +80,9 @@ final class WeldAssessor implements Assessor {
             }
             Optional<WeldCurve> curve = parameters.optionalText("curve").map(WeldCurves::of);
             curve.ifPresent(named -> calibration.note("Welds that name no curve take " + named.summary() + "."));
-            calibration.note("Each hot spot names the curve of its weld, with the edition and the factors. The material's"
-                    + " strength does not enter, and no compliance with a standard is claimed.");
+            calibration.note(
+                    "Each hot spot names the curve of its weld, with the edition and the factors. The material's"
+                            + " strength does not enter, and no compliance with a standard is claimed.");
             lone = Optional.empty();
             survival = WeldCurve.survival(parameters
                     .optionalNumber("standardDeviations")
@@ -126,7 +132,8 @@ final class WeldAssessor implements Assessor {
     private WeldLoad.Block block(Location location) {
         UnaryOperator<TensorHistory> local = history ->
                 location.detail(Frame.class).map(frame -> frame.local(history)).orElse(history);
-        return new WeldLoad.Block(local.apply(location.stress()), location.membrane().map(local), vibration);
+        return new WeldLoad.Block(
+                local.apply(location.stress()), location.membrane().map(local), vibration);
     }
 
     private ToeLife life(Location location, CountedLoad<WeldLoad.Block> counted) {
@@ -134,14 +141,18 @@ final class WeldAssessor implements Assessor {
         Optional<ToePoint> toe = location.detail(ToePoint.class);
         if (toe.isEmpty()) {
             return new ToeLife(
-                    lone.orElseThrow(() -> new InputException("weld assesses the toes that a component names under welds,"
-                            + " and no other nodes; striation welds FILE lists them")),
+                    lone.orElseThrow(
+                            () -> new InputException("weld assesses the toes that a component names under welds,"
+                                    + " and no other nodes; striation welds FILE lists them")),
                     load,
                     OptionalDouble.empty());
         }
         WeldSpec weld = toe.get().weld();
         try {
-            return new ToeLife(designs.computeIfAbsent(weld, this::design), load, OptionalDouble.of(toe.get().thickness()));
+            return new ToeLife(
+                    designs.computeIfAbsent(weld, this::design),
+                    load,
+                    OptionalDouble.of(toe.get().thickness()));
         } catch (InputException e) {
             throw new InputException("the weld " + weld.name(), e);
         }

@@ -1,6 +1,5 @@
 package org.striation.criterion.weld;
 
-import org.striation.toolkit.weld.WeldKeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.striation.api.InputException;
 import org.striation.api.Numbers;
+import org.striation.toolkit.weld.WeldKeys;
 import org.striation.toolkit.weld.WeldStress.Family;
 import org.striation.toolkit.weldcurve.WeldCurve;
 import org.striation.toolkit.weldcurve.WeldCurve.Code;
@@ -38,12 +38,15 @@ final class WeldDesign {
         thickness = new ThicknessEffect(keys, curves.across());
         across = resistance(curves.across());
         if (keys.number(DEVIATIONS).isPresent() && curves.across().scatter().isEmpty()) {
-            throw new InputException("the scatter of the curve " + curves.across().id() + " is not known, so it cannot be"
-                    + " moved by " + DEVIATIONS + "; set partialFactor");
+            throw new InputException(
+                    "the scatter of the curve " + curves.across().id() + " is not known, so it cannot be" + " moved by "
+                            + DEVIATIONS + "; set partialFactor");
         }
-        if (keys.number("notchFactor").isPresent() && (family != Family.NOTCH || across.cap().isEmpty())) {
-            throw new InputException("notchFactor only caps the notch curves of IIW, and multiplies no stress; remove it,"
-                    + " and put a stress concentration into the load's scale");
+        if (keys.number("notchFactor").isPresent()
+                && (family != Family.NOTCH || across.cap().isEmpty())) {
+            throw new InputException(
+                    "notchFactor only caps the notch curves of IIW, and multiplies no stress; remove it,"
+                            + " and put a stress concentration into the load's scale");
         }
         curves.parallel().ifPresent(this::resistance);
     }
@@ -57,7 +60,8 @@ final class WeldDesign {
                 curve,
                 cap(curve),
                 curve.stress().isShear() ? MeanRule.NONE : MeanRule.of(keys, curve, yieldPoint),
-                keys.number("partialFactor").orElse(1) * Math.pow(10, shift / curve.line().slope()));
+                keys.number("partialFactor").orElse(1)
+                        * Math.pow(10, shift / curve.line().slope()));
     }
 
     private Optional<Resistance.Cap> cap(WeldCurve curve) {
@@ -76,7 +80,8 @@ final class WeldDesign {
                 curves.shear()
                         .map(curve -> resistance(curve).times(thickness.factor(curve, modelled, bendingRatio)))
                         .map(own -> new Resistance(own.curve(), own.cap(), MeanRule.NONE, own.factor()))
-                        .orElse(new Resistance(normal.curve(), normal.cap(), MeanRule.NONE, Math.sqrt(3) * normal.factor())),
+                        .orElse(new Resistance(
+                                normal.curve(), normal.cap(), MeanRule.NONE, Math.sqrt(3) * normal.factor())),
                 curves.parallel()
                         .map(curve -> resistance(curve).times(thickness.factor(curve, modelled, bendingRatio)))
                         .orElse(normal));
@@ -84,8 +89,10 @@ final class WeldDesign {
 
     /** The factor on a range with the model's thickness and bending, over that with the keys which replace them. */
     double underrating(OptionalDouble modelled, double modelledBending, double bendingRatio) {
-        return Stream.concat(Stream.of(curves.across()), Stream.concat(curves.shear().stream(), curves.parallel().stream()))
-                .mapToDouble(curve -> thickness.factorAt(curve, modelled, modelledBending) / thickness.factor(curve, modelled, bendingRatio))
+        return Stream.concat(
+                        Stream.of(curves.across()), Stream.concat(curves.shear().stream(), curves.parallel().stream()))
+                .mapToDouble(curve -> thickness.factorAt(curve, modelled, modelledBending)
+                        / thickness.factor(curve, modelled, bendingRatio))
                 .max()
                 .orElseThrow();
     }
@@ -129,7 +136,8 @@ final class WeldDesign {
         }
         lines.add("Factors: " + String.join("; ", factors(modelled, bendingRatio)) + ".");
         if (curve.code() == Code.EUROCODE && family == Family.NOMINAL && yieldPoint.isEmpty()) {
-            lines.add("The limit of 1.5 times the yield strength on a range was not checked, for want of a yieldStrength.");
+            lines.add(
+                    "The limit of 1.5 times the yield strength on a range was not checked, for want of a yieldStrength.");
         }
         return lines;
     }
@@ -139,12 +147,15 @@ final class WeldDesign {
         String capped = across.cap().isEmpty()
                 ? "not capped by the parent metal, for want of a notchFactor"
                 : "capped by FAT 160 with slope 5"
-                        + (family == Family.NOTCH ? " times notchFactor (a rule that is recalled, and not confirmed)" : "");
+                        + (family == Family.NOTCH
+                                ? " times notchFactor (a rule that is recalled, and not confirmed)"
+                                : "");
         return Stream.of(
                         thickness.words(modelled, bendingRatio),
                         across.mean().words(),
                         curve.code() == Code.IIW && !curve.stress().isShear() ? capped : "",
-                        "partial factor " + Numbers.show(keys.number("partialFactor").orElse(1)),
+                        "partial factor "
+                                + Numbers.show(keys.number("partialFactor").orElse(1)),
                         "design fatigue factor " + Numbers.show(designFatigueFactor()),
                         (curve.scatter().isEmpty() ? "about " : "")
                                 + Numbers.show(keys.number(DEVIATIONS).orElse(curve.deviations()))

@@ -47,7 +47,9 @@ record WeldDoubts(ToeLife life, Outcome outcome) {
         double damage = life.damage();
         boolean variable = Stream.of(life.governing().normal(), life.shear())
                 .anyMatch(part -> !part.isConstant() && part.damage() > 0.01 * worst.damage());
-        if (variable && worst.resistance().curve().code() == Code.IIW && !design.keys().analysis().isGiven("allowedDamage")) {
+        if (variable
+                && worst.resistance().curve().code() == Code.IIW
+                && !design.keys().analysis().isGiven("allowedDamage")) {
             outcome.flag(MINER_SUM, Math.pow(2, 1 / worst.resistance().line().slope()));
         }
         if (life.isNonProportional() && life.detectedDamage() > damage) {
@@ -65,10 +67,13 @@ record WeldDoubts(ToeLife life, Outcome outcome) {
 
     private void checkLimit(double yieldPoint) {
         WeldDesign design = life.design();
-        double range = Math.max(Math.max(life.across().range(), life.parallel().range()), Math.sqrt(3) * life.shear().range());
+        double range = Math.max(
+                Math.max(life.across().range(), life.parallel().range()),
+                Math.sqrt(3) * life.shear().range());
         boolean eurocode = design.curves().across().code() == Code.EUROCODE;
         // A structural range up to twice the yield strength shakes down.
-        if (eurocode && design.family() == Family.NOMINAL && range > 1.5 * yieldPoint || range > 2 * yieldPoint && design.family() != Family.NOTCH) {
+        if (eurocode && design.family() == Family.NOMINAL && range > 1.5 * yieldPoint
+                || range > 2 * yieldPoint && design.family() != Family.NOTCH) {
             outcome.flag(ABOVE_LIMIT);
         }
     }
@@ -76,7 +81,8 @@ record WeldDoubts(ToeLife life, Outcome outcome) {
     private void checkParallel() {
         double along = life.parallel().range();
         if (life.design().family() == Family.NOTCH) {
-            double factor = NOTCH_OVER_NOMINAL * along / Math.max(along, life.across().range());
+            double factor =
+                    NOTCH_OVER_NOMINAL * along / Math.max(along, life.across().range());
             if (factor > 1) {
                 outcome.flag(ON_NOTCH_CURVE, factor);
             }
@@ -88,8 +94,11 @@ record WeldDoubts(ToeLife life, Outcome outcome) {
     /** A lone history may be given in other axes than those of the weld. */
     void checkAxes() {
         WeldLoad load = life.load();
-        double assessed = Math.max(Math.max(life.across().range(), life.parallel().range()), life.shear().range());
-        double other = Stream.of(load.count(0, 0, 1, 0, 0, 0), load.count(0, 0, 0, 0, 1, 0), load.count(0, 0, 0, 0, 0, 1))
+        double assessed = Math.max(
+                Math.max(life.across().range(), life.parallel().range()),
+                life.shear().range());
+        double other = Stream.of(
+                        load.count(0, 0, 1, 0, 0, 0), load.count(0, 0, 0, 0, 1, 0), load.count(0, 0, 0, 0, 0, 1))
                 .mapToDouble(Ranges::largest)
                 .max()
                 .orElseThrow();

@@ -41,12 +41,16 @@ record WeldLoad(List<CountedLoad.Pass<WeldLoad.Block>> passes, LoopCounter count
     }
 
     /** Sines that act alone are cycles like any other, so a dwell has a constant amplitude. */
-    private static void add(VibrationDamage load, TensorHistory stress, double repeats, Ranges ranges, double... weights) {
+    private static void add(
+            VibrationDamage load, TensorHistory stress, double repeats, Ranges ranges, double... weights) {
         LocalVibration local = load.at(stress);
         Response response = local.resolved(weights);
         double[] tensor = local.mean();
-        double mean = IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * tensor[i]).sum();
-        if (!load.vibration().swept().isEmpty() || response.random().rms() == 0 && response.sines().size() == 1) {
+        double mean = IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] * tensor[i])
+                .sum();
+        if (!load.vibration().swept().isEmpty()
+                || response.random().rms() == 0 && response.sines().size() == 1) {
             response.sines().stream()
                     .filter(sine -> sine.amplitude() > 0)
                     .forEach(sine -> ranges.cycles().cycle(2 * sine.amplitude(), mean, repeats * sine.cycles(), 0, 0));

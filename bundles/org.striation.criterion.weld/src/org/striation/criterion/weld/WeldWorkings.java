@@ -23,19 +23,20 @@ record WeldWorkings(ToeLife life, Explanation explanation) {
             explanation.note("The modified Wöhler curves are as recalled from the literature, and not confirmed.");
         }
         if (!life.worst().ranges().vibrations().isEmpty()) {
-            explanation.note("The damage of a vibration is estimated from its spectrum, without a bonus for the mean stress."
-                    + " Its greatest range is the one that is exceeded once in a repeat.");
+            explanation.note(
+                    "The damage of a vibration is estimated from its spectrum, without a bonus for the mean stress."
+                            + " Its greatest range is the one that is exceeded once in a repeat.");
         }
         if (life.shear().range() > 0 && keys.is("interaction", "auto")) {
-            explanation.value("Comparison value, from 1 in phase to 0.5 out of phase", life.governing().comparison(), "");
+            explanation.value(
+                    "Comparison value, from 1 in phase to 0.5 out of phase",
+                    life.governing().comparison(),
+                    "");
         }
         explanation.table(new Explanation.Table(
                 "Each stress on its own curve, in one repeat of the whole load",
                 List.of("Stress", "Curve", "Greatest range (MPa)", "Factor on it", "Amplitude", "Damage alone"),
-                List.of(
-                        row(ACROSS, life.across()),
-                        row(SHEAR, life.shear()),
-                        row(ALONG, life.parallel()))));
+                List.of(row(ACROSS, life.across()), row(SHEAR, life.shear()), row(ALONG, life.parallel()))));
         ComponentDamage worst = life.worst();
         spectra(worst);
         if (worst.range() > 0
@@ -63,7 +64,9 @@ record WeldWorkings(ToeLife life, Explanation explanation) {
         life.load().passes().stream()
                 .flatMap(pass -> pass.kept().vibration().stream().map(load -> {
                     Response response = load.at(pass.kept().stress()).resolved(worst.weights());
-                    return Map.entry(new SpectrumPlots(load.vibration(), response, curve, name), pass.weight() * response.bound(curve));
+                    return Map.entry(
+                            new SpectrumPlots(load.vibration(), response, curve, name),
+                            pass.weight() * response.bound(curve));
                 }))
                 .max(Map.Entry.comparingByValue())
                 .ifPresent(plots -> plots.getKey().addTo(explanation));

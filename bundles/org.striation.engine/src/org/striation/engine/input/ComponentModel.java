@@ -132,7 +132,8 @@ public final class ComponentModel {
 
     /** The component's own exclusions, which are found once for all its analyses. */
     List<Exclusions.Part> excluded() {
-        return derived.get(Exclusions.Stated.class, () -> Exclusions.Stated.of(this)).parts();
+        return derived.get(Exclusions.Stated.class, () -> Exclusions.Stated.of(this))
+                .parts();
     }
 
     public Sites sites() {

@@ -49,8 +49,8 @@ public final class ComponentModes {
                             + " solution with stresses, or say which cases are modes in a table with the columns mode,"
                             + " case and frequency, under modes: {factors: FILE}");
         }
-        Modes given = key.filter(
-                        modes -> !modes.getDamping().isEmpty() || !modes.getRayleigh().isEmpty())
+        Modes given = key.filter(modes ->
+                        !modes.getDamping().isEmpty() || !modes.getRayleigh().isEmpty())
                 .orElseThrow(() -> Places.error(
                         component,
                         key.isPresent() ? "modes" : "name",

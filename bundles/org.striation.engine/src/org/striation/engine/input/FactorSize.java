@@ -1,12 +1,12 @@
 package org.striation.engine.input;
 
 import java.io.IOException;
-import org.striation.engine.input.ResultModes.Solved;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.striation.api.InputException;
+import org.striation.engine.input.ResultModes.Solved;
 import org.striation.mechanics.mesh.Mesh;
 
 /**

@@ -98,7 +98,8 @@ public final class FactorTable {
                     Row row = rows.get(i);
                     return new Solved(
                             model.caseIndex(String.valueOf(cases[i])),
-                            new NaturalMode(row.number(), row.frequency(), row.mass(), _ -> Optional.empty(), List.of()));
+                            new NaturalMode(
+                                    row.number(), row.frequency(), row.mass(), _ -> Optional.empty(), List.of()));
                 })
                 .toList();
     }

@@ -47,9 +47,10 @@ final class ModalLoads implements ModalModel {
             Modes key,
             ModeChoice choice,
             Optional<ModalFactors> named,
-            Supplier<Optional<ModalFactors>> factors, Consumer<Flag> doubts) {
- this.model = model;
- this.doubts = doubts;
+            Supplier<Optional<ModalFactors>> factors,
+            Consumer<Flag> doubts) {
+        this.model = model;
+        this.doubts = doubts;
         this.key = key;
         this.choice = choice;
         this.factors = factors;
@@ -94,8 +95,10 @@ final class ModalLoads implements ModalModel {
                     + " shows, so it has no base to shake; hold it where it is mounted, and solve again");
         }
         checkSize(file);
-        return moving(loads, "no mode that takes part responds to the base" + along + "; check the direction, and"
-                + " solve or use more modes");
+        return moving(
+                loads,
+                "no mode that takes part responds to the base" + along + "; check the direction, and"
+                        + " solve or use more modes");
     }
 
     /** Takes the few greatest modes along the axis that has most of the mass, since reading displacements is slow. */
@@ -105,13 +108,22 @@ final class ModalLoads implements ModalModel {
                 .boxed()
                 .max(Comparator.comparingDouble(each -> carried(file, used, each)))
                 .orElseThrow();
-        List<Solved> greatest = used.stream().sorted(Comparator.comparingDouble(mode -> -file.effectiveMass(mode, axis))).limit(COMPARED_MODES).toList();
-        double[] sizes = greatest.stream().mapToDouble(mode -> file.rowsOf(used).get(used.indexOf(mode)).factors()[axis]).toArray();
+        List<Solved> greatest = used.stream()
+                .sorted(Comparator.comparingDouble(mode -> -file.effectiveMass(mode, axis)))
+                .limit(COMPARED_MODES)
+                .toList();
+        double[] sizes = greatest.stream()
+                .mapToDouble(mode -> file.rowsOf(used).get(used.indexOf(mode)).factors()[axis])
+                .toArray();
         double whole = Objects.requireNonNullElse(key.getMass(), file.listing().movableMass()[axis]);
         try {
             if (new FactorSize(model.mesh(), greatest, sizes, carried(file, greatest, axis) / whole).isTooSmall()) {
-                doubts.accept(new Flag("factors-too-small", "the participation factors in " + file.file().getFileName() + " are far too small for the"
-                        + " displacements of the modes; take them from the run that wrote the results, in its units, and do not give effective masses"));
+                doubts.accept(
+                        new Flag(
+                                "factors-too-small",
+                                "the participation factors in " + file.file().getFileName()
+                                        + " are far too small for the"
+                                        + " displacements of the modes; take them from the run that wrote the results, in its units, and do not give effective masses"));
             }
         } catch (IOException e) {
             throw InputException.of(model.files().getFirst(), e);
@@ -134,8 +146,10 @@ final class ModalLoads implements ModalModel {
 
     @Override
     public double[] forceLoads(int nodeNumber, int axis) {
-        if (IntStream.range(0, model.mesh().nodeCount()).noneMatch(n -> model.mesh().nodeId(n) == nodeNumber)) {
-            throw new InputException("the results have no node " + nodeNumber + "; give the number of a node of the mesh");
+        if (IntStream.range(0, model.mesh().nodeCount())
+                .noneMatch(n -> model.mesh().nodeId(n) == nodeNumber)) {
+            throw new InputException(
+                    "the results have no node " + nodeNumber + "; give the number of a node of the mesh");
         }
         double[] forces = used.stream()
                 .mapToDouble(mode -> displacement(mode, nodeNumber)[axis])

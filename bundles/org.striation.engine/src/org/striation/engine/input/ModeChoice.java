@@ -53,8 +53,9 @@ final class ModeChoice {
                                     + elastic.getLast().number() + "}"));
         }
         if (text.isEmpty() && all.getLast().number() != all.size()) {
-            throw new InputException("the results have stresses only for mode " + numbers(all) + ", so a resonance may be"
-                    + " missing; have the solver write all modes from the first, or confirm these under modes: {use: ...}");
+            throw new InputException(
+                    "the results have stresses only for mode " + numbers(all) + ", so a resonance may be"
+                            + " missing; have the solver write all modes from the first, or confirm these under modes: {use: ...}");
         }
         return chosen;
     }
@@ -62,8 +63,8 @@ final class ModeChoice {
     private List<Solved> listed(List<int[]> ranges) {
         for (int[] range : ranges) {
             if (all.stream().filter(mode -> holds(range, mode)).count() <= range[1] - range[0]) {
-                throw new InputException("the results lack a mode that 'use' names; they have stresses for mode "
-                        + numbers(all));
+                throw new InputException(
+                        "the results lack a mode that 'use' names; they have stresses for mode " + numbers(all));
             }
         }
         return all.stream()

@@ -64,7 +64,10 @@ public final class ResultModes {
     }
 
     static Optional<HarmonicPart> part(ResultCase source) {
-        return source.stress().oscillation().filter(HarmonicPart.class::isInstance).map(HarmonicPart.class::cast);
+        return source.stress()
+                .oscillation()
+                .filter(HarmonicPart.class::isInstance)
+                .map(HarmonicPart.class::cast);
     }
 
     /** Those that seem to move the model without straining it. */

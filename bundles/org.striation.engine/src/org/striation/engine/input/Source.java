@@ -13,7 +13,12 @@ import java.util.Set;
  * @param history whether the steps follow one another in time; if not, they are extreme states, the greatest first
  */
 public record Source(
-        boolean hasStress, Set<Integer> strainComponents, boolean plastic, Held held, List<Record> details, boolean history) {
+        boolean hasStress,
+        Set<Integer> strainComponents,
+        boolean plastic,
+        Held held,
+        List<Record> details,
+        boolean history) {
     /** Elastic stress alone. */
     public static final Source STRESS = new Source(true, Set.of(), false);
 

@@ -21,14 +21,24 @@ public final class SpectrumPoint {
         if (read.unit().kind() != SpectrumUnit.Kind.STRESS) {
             throw new InputException(
                     table.file().toString(),
-                    "'" + read.unit().name() + "' is not the density of a stress, such as MPa^2/Hz; to apply this spectrum"
+                    "'" + read.unit().name()
+                            + "' is not the density of a stress, such as MPa^2/Hz; to apply this spectrum"
                             + " to a model, name it under 'random' in a project's load");
         }
         Vibration vibration = new Vibration(
-                1, read.spectrum().lines(), List.of(), List.of(), new double[1], List.of("sxx"), List.of(read.asInput(read.name())));
+                1,
+                read.spectrum().lines(),
+                List.of(),
+                List.of(),
+                new double[1],
+                List.of("sxx"),
+                List.of(read.asInput(read.name())));
         double rms = read.spectrum().rms();
         TensorHistory states = TensorHistory.superposed(
-                new LoadPath(1, 2, new double[] {rms, -rms}, false), new double[] {1, 0, 0, 0, 0, 0}, new double[Tensors.SIZE]);
-        return new HistoryTable(states, Optional.empty(), Source.STRESS.describedBy(List.of(vibration)), table.warnings());
+                new LoadPath(1, 2, new double[] {rms, -rms}, false),
+                new double[] {1, 0, 0, 0, 0, 0},
+                new double[Tensors.SIZE]);
+        return new HistoryTable(
+                states, Optional.empty(), Source.STRESS.describedBy(List.of(vibration)), table.warnings());
     }
 }

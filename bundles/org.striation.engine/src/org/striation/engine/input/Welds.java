@@ -74,13 +74,15 @@ public final class Welds {
         if (WeldStress.of(weld.stress()) == WeldStress.NOTCH) {
             throw new InputException(
                     weld.place(),
-                    "the weld '" + weld.name() + "' has a notch stress, and a crack takes the structural stress with the"
+                    "the weld '" + weld.name()
+                            + "' has a notch stress, and a crack takes the structural stress with the"
                             + " toe's magnification; for the crack, use a second component that names the line where"
                             + " the radius meets the plate by a set, with towards and without stress");
         }
         Map<String, String> settings = new LinkedHashMap<>(weld.settings());
         settings.remove(NamedWeld.DISTANCE);
-        return new NamedWeld(weld.name(), weld.place(), weld.near(), weld.set(), weld.curve(), "", weld.thickness(), settings);
+        return new NamedWeld(
+                weld.name(), weld.place(), weld.near(), weld.set(), weld.curve(), "", weld.thickness(), settings);
     }
 
     /** Beside the sampler's own keys, a weld takes the parameters of the criteria that assess welds. */
@@ -126,7 +128,10 @@ public final class Welds {
     public static List<Exclusions.Part> singularNodes(ComponentModel model, Registry registry) {
         return of(model.component(), registry, "").stream()
                 .map(weld -> {
-                    Toe toe = Toe.of(skin(model), weld, set -> NodeSelection.of(model, set).stream().toArray());
+                    Toe toe = Toe.of(
+                            skin(model),
+                            weld,
+                            set -> NodeSelection.of(model, set).stream().toArray());
                     BitSet nodes = new BitSet();
                     toe.nodes().forEach(node -> nodes.set(node.foot().node()));
                     return new Exclusions.Part(

@@ -14,7 +14,10 @@ public record DutyCycle(String name, double repeats, Timeline once, List<DutyCyc
     /** The events one after another. */
     public static DutyCycle of(String name, List<DutyCycle> events) {
         return new DutyCycle(
-                name, 1, Timeline.join(events.stream().map(event -> event.once.history()).toList()), events);
+                name,
+                1,
+                Timeline.join(events.stream().map(event -> event.once.history()).toList()),
+                events);
     }
 
     /** The timelines of the loads that have no events. */

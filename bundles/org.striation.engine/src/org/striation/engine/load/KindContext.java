@@ -21,8 +21,8 @@ import org.striation.api.provisional.load.Superposition;
 import org.striation.engine.input.ComponentModes;
 import org.striation.engine.input.LoggingContext;
 import org.striation.engine.input.Places;
-import org.striation.engine.registry.Traits;
 import org.striation.engine.input.ResultModes;
+import org.striation.engine.registry.Traits;
 import org.striation.model.Event;
 import org.striation.model.Load;
 
@@ -79,7 +79,7 @@ final class KindContext extends LoggingContext implements LoadContext {
 
     @Override
     public ModalModel modes() {
- throughModes = true;
+        throughModes = true;
         return new ComponentModes(loads.model(), loads.inputs(), loads.log()).modalModel(loads::raise);
     }
 
@@ -150,7 +150,7 @@ final class KindContext extends LoggingContext implements LoadContext {
         @Override
         public Superposition add(int caseIndex, boolean held, IntToDoubleFunction factor) {
             if (isMode(caseIndex) && !throughModes && Traits.HISTORY.equals(loads.formOf(load))) {
- warn("case " + (caseIndex + 1)
+                warn("case " + (caseIndex + 1)
                         + " is a mode shape, which has no scale of its own; its channel must be the modal coordinate");
             }
             double[] column = columns.computeIfAbsent(new Timeline.Term(caseIndex, held), _ -> new double[steps]);

@@ -18,7 +18,8 @@ public final class LoadKinds {
     /** The keys by which a load without a {@code kind} names its own, the most specific first. */
     private static final List<String> NAMING = List.of("random", "sines", "transient", "blocks", "channels", "steps");
 
-    private static final List<String> OTHER_KEYS = List.of("align", "duration", "correlations", "sweep", "start", "substeps");
+    private static final List<String> OTHER_KEYS =
+            List.of("align", "duration", "correlations", "sweep", "start", "substeps");
 
     private LoadKinds() {}
 
@@ -26,7 +27,8 @@ public final class LoadKinds {
     public static ChosenStep<LoadKind> of(Load load, Registry registry) {
         ProjectEntry entry = new ModelEntry(load);
         Step step = load.getKind();
-        ChosenStep<LoadKind> kind = step == null ? implied(load, registry) : ChosenStep.of(step, "kind of load", registry.loadKinds());
+        ChosenStep<LoadKind> kind =
+                step == null ? implied(load, registry) : ChosenStep.of(step, "kind of load", registry.loadKinds());
         List<String> keys = kind.traits().keys();
         Stream.concat(NAMING.stream(), OTHER_KEYS.stream())
                 .filter(key -> entry.isGiven(key) && !keys.contains(key))
@@ -45,10 +47,10 @@ public final class LoadKinds {
 
     private static ChosenStep<LoadKind> implied(Load load, Registry registry) {
         String id = impliedBy(load).orElseThrow();
-        Contribution<LoadKind> kind = Places.at(load, id, () -> Registry.byId("kind of load", id, registry.loadKinds()));
+        Contribution<LoadKind> kind =
+                Places.at(load, id, () -> Registry.byId("kind of load", id, registry.loadKinds()));
         return ChosenStep.of(kind, kind.parameters(), Map.of());
     }
-
 
     /** The id of the kind that a load's keys name, if it states none. */
     public static Optional<String> impliedBy(Load load) {

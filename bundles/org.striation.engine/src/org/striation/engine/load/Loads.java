@@ -42,7 +42,7 @@ public final class Loads {
     private final Map<Load, ChosenStep<LoadKind>> kinds = new LinkedHashMap<>();
     private final DutyCycle duty;
     private List<Record> details = List.of();
-    
+
     private int events;
     private boolean rareEvents;
 
@@ -96,7 +96,9 @@ public final class Loads {
 
     /** The forms of the load and of its events, all of which the criterion must accept. */
     public List<String> forms() {
-        return Stream.concat(duty.plainLoads().map(Timeline::form), Stream.of(form())).distinct().toList();
+        return Stream.concat(duty.plainLoads().map(Timeline::form), Stream.of(form()))
+                .distinct()
+                .toList();
     }
 
     public boolean areHistories() {
@@ -158,7 +160,8 @@ public final class Loads {
         }
         if (!Traits.HISTORY.equals(formOf(load))) {
             if (!resolved.duty().events().isEmpty() || resolved.duty().repeats() != 1) {
-                throw new ContributionFault(kind.declaration(), "gives a sequence of loads that are no histories", null);
+                throw new ContributionFault(
+                        kind.declaration(), "gives a sequence of loads that are no histories", null);
             }
             Timeline described = new DescribedTimeline(resolved.duty().once(), formOf(load), resolved.details());
             return new DutyCycle(load.getName(), 1, described, List.of());

@@ -21,7 +21,10 @@ final class ShakingTime {
     static void check(Load load, DutyCycle duty, StepLog log) {
         String unit = Places.text(load.getUnit()).toLowerCase(Locale.ROOT);
         double stated = Objects.requireNonNullElse(load.getLength(), 0.0)
-                * SECONDS.entrySet().stream().filter(names -> unit.matches(names.getKey())).mapToDouble(Map.Entry::getValue).sum();
+                * SECONDS.entrySet().stream()
+                        .filter(names -> unit.matches(names.getKey()))
+                        .mapToDouble(Map.Entry::getValue)
+                        .sum();
         double lasts = seconds(duty);
         if (lasts == 0 || stated <= (1 + SAME) * lasts) {
             return;
@@ -29,15 +32,22 @@ final class ShakingTime {
         String found = "the vibration in one repeat of the load '" + load.getName() + "' lasts " + Numbers.show(lasts)
                 + " s, and 'length' says " + Numbers.show(stated) + " s";
         if (duty.plainLoads().noneMatch(Timeline::isHistory)) {
-            throw Places.error(load, "length", found + ", which would stretch the life; set 'duration' in seconds, or correct"
-                    + " 'length'. If one repeat stands for more time in service, name the unit otherwise, as in service hours");
+            throw Places.error(
+                    load,
+                    "length",
+                    found + ", which would stretch the life; set 'duration' in seconds, or correct"
+                            + " 'length'. If one repeat stands for more time in service, name the unit otherwise, as in service hours");
         }
         log.warnings().add(found + "; its other events must take the rest");
     }
 
     private static double seconds(DutyCycle load) {
         return load.events().isEmpty()
-                ? load.once().details().stream().mapToDouble(detail -> detail instanceof Vibration vibration ? vibration.duration() : 0).sum()
-                : load.events().stream().mapToDouble(event -> event.repeats() * seconds(event)).sum();
+                ? load.once().details().stream()
+                        .mapToDouble(detail -> detail instanceof Vibration vibration ? vibration.duration() : 0)
+                        .sum()
+                : load.events().stream()
+                        .mapToDouble(event -> event.repeats() * seconds(event))
+                        .sum();
     }
 }

@@ -205,7 +205,8 @@ final class Declarations {
             return "";
         }
         // Each start reads thousands of attributes, and few of them have anything to tidy.
-        boolean tidy = !value.contains("  ") && value.indexOf('\n') < 0 && value.indexOf('\t') < 0 && value.indexOf('\r') < 0;
+        boolean tidy =
+                !value.contains("  ") && value.indexOf('\n') < 0 && value.indexOf('\t') < 0 && value.indexOf('\r') < 0;
         return tidy ? value.strip() : SPACES.matcher(value.strip()).replaceAll(" ");
     }
 }

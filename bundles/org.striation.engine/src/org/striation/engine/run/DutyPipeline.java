@@ -60,8 +60,9 @@ public final class DutyPipeline {
         this.orders = accumulates && !duty.events().isEmpty() ? orders : List.of();
         this.orders.forEach(order -> calibrate(order.duty(), calibrate));
         if (!accumulates && duty.once().isHistory() && duty.plainLoads().anyMatch(plain -> !plain.isHistory())) {
-            throw new InputException(criterion.id() + " gives no life with this material, so it cannot add up events that"
-                    + " are no histories; give the material a curve");
+            throw new InputException(
+                    criterion.id() + " gives no life with this material, so it cannot add up events that"
+                            + " are no histories; give the material a curve");
         }
     }
 
@@ -230,7 +231,8 @@ public final class DutyPipeline {
             Timeline shown = worstEvent.event().map(DutyCycle::once).orElse(duty.once());
             Explanation explanation = pipelineOf(shown).explain(data.at(shown, node, site));
             explanation.note("These values and plots are of "
-                    + worstEvent.event()
+                    + worstEvent
+                            .event()
                             .map(event -> "one repeat of '" + event.name() + "', the most damaging event")
                             .orElse("one pass through every event")
                     + "; damage and life count all repeats.");

@@ -38,8 +38,8 @@ final class EventDoubts {
     }
 
     EventDoubts(DutyCycle duty, Map<String, FlagSpec> declared, boolean wholeLoad) {
- this.declared = declared;
- weighs = !wholeLoad && !duty.plainLoads().allMatch(Timeline::isHistory);
+        this.declared = declared;
+        weighs = !wholeLoad && !duty.plainLoads().allMatch(Timeline::isHistory);
         duty.events().forEach(event -> add(event, 1));
     }
 
@@ -67,7 +67,8 @@ final class EventDoubts {
 
     /** Passes on the flags of one timeline, but for those that must wait for the whole damage. */
     void take(Timeline timeline, RecordedOutcome found, RecordedOutcome row) {
-        double usage = Math.max(passes, repeats.getOrDefault(timeline, 0.0)) * Wear.of(found).usage();
+        double usage = Math.max(passes, repeats.getOrDefault(timeline, 0.0))
+                * Wear.of(found).usage();
         if (!weighs || !timeline.isHistory() || found.hasFailed() || usage == 0) {
             found.passFlags(row);
             return;
@@ -88,9 +89,14 @@ final class EventDoubts {
     /** Raises each flag with the factor on the whole load that adds as much damage as its own do on their histories. */
     void finish(double usage, RecordedOutcome row) {
         for (Flag flag : doubts.stream().map(Doubt::flag).distinct().toList()) {
-            List<Doubt> own = doubts.stream().filter(doubt -> doubt.flag.equals(flag)).toList();
+            List<Doubt> own =
+                    doubts.stream().filter(doubt -> doubt.flag.equals(flag)).toList();
             double added = own.stream().mapToDouble(doubt -> doubt.added(usage)).sum();
-            row.flag(flag, Math.min(own.stream().mapToDouble(Doubt::factor).max().orElseThrow(), Math.pow(1 + added, 1 / STEEPEST)));
+            row.flag(
+                    flag,
+                    Math.min(
+                            own.stream().mapToDouble(Doubt::factor).max().orElseThrow(),
+                            Math.pow(1 + added, 1 / STEEPEST)));
         }
     }
 }

@@ -114,7 +114,8 @@ final class EventSum {
         Wear spanning = bounds ? once : together.plus(-1, singles);
         // Events that damage different planes offset each other by one pass, which half a cycle does not have.
         // Nor has an event that is no history.
-        if (load.events().stream().anyMatch(event -> event.repeats() < 1) || !load.plainLoads().allMatch(Timeline::isHistory)) {
+        if (load.events().stream().anyMatch(event -> event.repeats() < 1)
+                || !load.plainLoads().allMatch(Timeline::isHistory)) {
             spanning = spanning.atLeast(Wear.NONE);
         }
         shares.merge(prefix + SPANNING, weight * Math.max(0, spanning.usage()), Double::sum);

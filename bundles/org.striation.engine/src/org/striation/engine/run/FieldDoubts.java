@@ -24,7 +24,10 @@ final class FieldDoubts {
      */
     static Optional<Flag> length(Plan plan, FieldMethods then) {
         boolean measures = plan.method().readsField()
-                || !plan.stations().sums().isEmpty() && plan.sampler().filter(step -> List.of(Welds.TOES, Welds.WALL).contains(step.id())).isPresent()
+                || !plan.stations().sums().isEmpty()
+                        && plan.sampler()
+                                .filter(step -> List.of(Welds.TOES, Welds.WALL).contains(step.id()))
+                                .isPresent()
                 || then.hasReadMesh()
                 || plan.quantities().stream()
                         .filter(quantity -> !QuantitySpec.SERVICE_LIFE.equals(quantity.name()))

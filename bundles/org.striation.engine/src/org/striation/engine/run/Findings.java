@@ -80,7 +80,13 @@ final class Findings implements Review {
                         SampleCheck.doubt(plan, field, stated))
                 .flatMap(Optional::stream)
                 .forEach(flag -> judge.raise(flag, "flagged " + flag.id() + ": " + flag.message()));
-        MeshMarks marks = new MeshMarks(plan, field, excluded, IntStream.concat(Arrays.stream(hotSpots), Arrays.stream(judge.revealScreened())).distinct().toArray());
+        MeshMarks marks = new MeshMarks(
+                plan,
+                field,
+                excluded,
+                IntStream.concat(Arrays.stream(hotSpots), Arrays.stream(judge.revealScreened()))
+                        .distinct()
+                        .toArray());
         judge.judgeRows(marks::advice);
         doubts = judge.doubts();
         accepted = judge.accepted();

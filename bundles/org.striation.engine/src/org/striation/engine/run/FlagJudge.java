@@ -147,7 +147,8 @@ final class FlagJudge {
         String quantity = limits.isEmpty() || !required
                 ? field.governing()
                 : limits.getFirst().quantity();
-        String node = field.mesh().nodeId(field.node(row)) + ", with " + quantity + (isBound(row, quantity) ? " at least " : " ")
+        String node = field.mesh().nodeId(field.node(row)) + ", with " + quantity
+                + (isBound(row, quantity) ? " at least " : " ")
                 + ShownNumbers.of(quantity, field.values(quantity)[row]);
         return count == 1
                 ? "1 node (" + node + ")"

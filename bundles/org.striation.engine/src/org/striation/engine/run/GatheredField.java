@@ -58,7 +58,8 @@ final class GatheredField implements ResultField {
 
     /** Fills the rows from this one on that a block has, and returns the row after them. */
     private int take(ResultBlock block, int first) {
-        FieldFlags.@Nullable Carriers[] carriers = new FieldFlags.@Nullable Carriers[block.flags().size()];
+        FieldFlags.@Nullable Carriers[] carriers =
+                new FieldFlags.@Nullable Carriers[block.flags().size()];
         int row = first;
         int factor = 0;
         for (int i = 0; i < block.nodes().length && row < nodes.length; i++) {

@@ -67,12 +67,13 @@ final class GoverningEvent {
         }
         for (QuantitySpec quantity : quantities) {
             String name = quantity.name();
-            row.set(name, switch (name) {
-                case QuantitySpec.SAFETY_FACTOR -> Math.min(leastFactor, row.get(name));
-                case QuantitySpec.FATIGUE_INDEX -> Math.max(greatestIndex, row.get(name));
-                default -> outcome.get(name);
-            });
+            row.set(
+                    name,
+                    switch (name) {
+                        case QuantitySpec.SAFETY_FACTOR -> Math.min(leastFactor, row.get(name));
+                        case QuantitySpec.FATIGUE_INDEX -> Math.max(greatestIndex, row.get(name));
+                        default -> outcome.get(name);
+                    });
         }
     }
-
 }

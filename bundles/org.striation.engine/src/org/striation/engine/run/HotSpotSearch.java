@@ -45,7 +45,10 @@ final class HotSpotSearch {
         ResultOrder order = field.order();
         double[] first = known.apply(field.quantities().get(order.first()).name());
         double[] second = known.apply(field.quantities().get(order.second()).name());
-        return new HotSpotSearch(field, unknown, (a, b) -> a < 0 || b >= 0 && order.worse(first[b], second[b], first[a], second[a]) ? b : a);
+        return new HotSpotSearch(
+                field,
+                unknown,
+                (a, b) -> a < 0 || b >= 0 && order.worse(first[b], second[b], first[a], second[a]) ? b : a);
     }
 
     private static BitSet bounded(GatheredField field) {
@@ -99,14 +102,19 @@ final class HotSpotSearch {
 
     /** Whether a local maximum is so far from the worst that it would only be noise in a review. */
     private boolean isHarmless(int row, int worst) {
-        return IntStream.of(ranking.first(), ranking.secondSign() > 0 ? ranking.second() : ranking.first()).allMatch(q -> {
-            String name = field.quantities().get(q).name();
-            double value = field.column(q)[row];
-            double scale = Math.max(1, field.column(q)[worst]);
-            return QuantitySpec.lowerIsWorse(name)
-                    && (Double.isInfinite(value)
-                            || value > scale * (QuantitySpec.LIFE.equals(name) ? HARMLESS_LIFE : HARMLESS_FACTOR));
-        });
+        return IntStream.of(ranking.first(), ranking.secondSign() > 0 ? ranking.second() : ranking.first())
+                .allMatch(q -> {
+                    String name = field.quantities().get(q).name();
+                    double value = field.column(q)[row];
+                    double scale = Math.max(1, field.column(q)[worst]);
+                    return QuantitySpec.lowerIsWorse(name)
+                            && (Double.isInfinite(value)
+                                    || value
+                                            > scale
+                                                    * (QuantitySpec.LIFE.equals(name)
+                                                            ? HARMLESS_LIFE
+                                                            : HARMLESS_FACTOR));
+                });
     }
 
     private void compareInElements() {
@@ -120,9 +128,9 @@ final class HotSpotSearch {
 
     private int beat(int a, int b) {
         if (b >= 0 && unknown.get(b)) {
- return a;
- }
- int worse = worseOf.applyAsInt(a, b);
+            return a;
+        }
+        int worse = worseOf.applyAsInt(a, b);
         if (a >= 0 && b >= 0 && a != b) {
             beaten.set(a + b - worse);
         }

@@ -47,8 +47,8 @@ final class InputListings {
                 new Review.Listing("events", "Events", tables.events),
                 new Review.Listing("channels", "Channels", tables.channels),
                 new Review.Listing("blocks", "Blocks", tables.blocks),
- new Review.Listing("excitations", "Inputs of vibration", tables.excitations),
- new Review.Listing("correlations", "Correlations", tables.correlations));
+                new Review.Listing("excitations", "Inputs of vibration", tables.excitations),
+                new Review.Listing("correlations", "Correlations", tables.correlations));
     }
 
     private static Map<String, Object> locations(Plan plan, int assessed, int excluded) {
@@ -76,9 +76,25 @@ final class InputListings {
         if (!seen.add(load)) {
             return;
         }
-        loads.add(row("load", load, cells(load, "name", "channels", "events", "blocks", "kind", "random", "sines", "transient", "correlations")));
-        for (Excitation input : Stream.of(load.getRandom(), load.getSines(), load.getTransient()).flatMap(List::stream).toList()) {
-            Map<String, Object> row = row("load", load, Map.of("kind", input.eContainingFeature().getName()));
+        loads.add(row(
+                "load",
+                load,
+                cells(
+                        load,
+                        "name",
+                        "channels",
+                        "events",
+                        "blocks",
+                        "kind",
+                        "random",
+                        "sines",
+                        "transient",
+                        "correlations")));
+        for (Excitation input : Stream.of(load.getRandom(), load.getSines(), load.getTransient())
+                .flatMap(List::stream)
+                .toList()) {
+            Map<String, Object> row =
+                    row("load", load, Map.of("kind", input.eContainingFeature().getName()));
             cells(input).forEach((key, cell) -> row.put("loadCase".equals(key) ? "case" : key, cell));
             excitations.add(row);
         }

@@ -16,7 +16,9 @@ final class Intervals {
                 .filter(quantity -> "repeats".equals(quantity.unit()))
                 .map(QuantitySpec::name)
                 .filter(name -> !QuantitySpec.LIFE.equals(name) && !QuantitySpec.SERVICE_LIFE.equals(name))
-                .filter(name -> field.lowerIsWorse(name) && plan.criterion().quantities().stream().anyMatch(own -> own.name().equals(name)))
+                .filter(name -> field.lowerIsWorse(name)
+                        && plan.criterion().quantities().stream()
+                                .anyMatch(own -> own.name().equals(name)))
                 .flatMap(name -> {
                     double[] values = field.values(name);
                     return IntStream.range(0, field.rows())

@@ -89,7 +89,8 @@ final class LeftOut {
     List<String> sentences(boolean atToes) {
         return atToes || unsampled.isEmpty()
                 ? sentences
-                : Stream.concat(sentences.stream(), Stream.of(String.join(", ", unsampled) + ": not sampled")).toList();
+                : Stream.concat(sentences.stream(), Stream.of(String.join(", ", unsampled) + ": not sampled"))
+                        .toList();
     }
 
     /**

@@ -188,7 +188,8 @@ final class NodeAssessor {
         for (int site : plan.stations().sites(node)) {
             for (int zone = 0; zone < workers.size(); zone++) {
                 if (plan.stations().isAmong(plan.zones().get(zone).sites(), node, site) && data.has(site)) {
-                    bound = Math.max(bound, workers.get(zone).bound(timeline -> mark.apply(data.at(timeline, node, site))));
+                    bound = Math.max(
+                            bound, workers.get(zone).bound(timeline -> mark.apply(data.at(timeline, node, site))));
                 }
             }
         }
@@ -247,8 +248,11 @@ final class NodeAssessor {
             explanation.note("The material here is "
                     + plan.zones().get(governingZone).material().name() + ".");
         }
-        if (plan.loads().areHistories() && criterion.timeline() instanceof Timeline.Superposed load && load.varying().length > 1) {
-            explanation.plot(SharePlots.channels(load, data.at(load, node, governingSite).stress()));
+        if (plan.loads().areHistories()
+                && criterion.timeline() instanceof Timeline.Superposed load
+                && load.varying().length > 1) {
+            explanation.plot(
+                    SharePlots.channels(load, data.at(load, node, governingSite).stress()));
         }
         return explanation;
     }

@@ -103,21 +103,25 @@ public final class Plan {
 
     private void requireAccepted() {
         List<String> accepted = method.criterion().traits().accepts();
-        loads.forms().stream().filter(form -> !accepted.contains(form)).findFirst().ifPresent(form -> {
-            String others = method.registry().criteria().stream()
-                    .filter(other -> other.traits().accepts().containsAll(loads.forms()))
-                    .map(Contribution::id)
-                    .collect(Collectors.joining(" or "));
-            throw Places.error(
-                    analysis,
-                    "load",
-                    "the load '" + analysis.getLoad().getName() + (form.equals(loads.form()) ? "' is a " : "' holds a ")
-                            + form + ", and " + criterion().id() + " takes only a " + String.join(" or a ", accepted)
-                            + "; choose another load or criterion"
-                            + (Traits.HISTORY.equals(form) || others.isEmpty() ? "" : ", such as " + others));
-        });
+        loads.forms().stream()
+                .filter(form -> !accepted.contains(form))
+                .findFirst()
+                .ifPresent(form -> {
+                    String others = method.registry().criteria().stream()
+                            .filter(other -> other.traits().accepts().containsAll(loads.forms()))
+                            .map(Contribution::id)
+                            .collect(Collectors.joining(" or "));
+                    throw Places.error(
+                            analysis,
+                            "load",
+                            "the load '" + analysis.getLoad().getName()
+                                    + (form.equals(loads.form()) ? "' is a " : "' holds a ")
+                                    + form + ", and " + criterion().id() + " takes only a "
+                                    + String.join(" or a ", accepted)
+                                    + "; choose another load or criterion"
+                                    + (Traits.HISTORY.equals(form) || others.isEmpty() ? "" : ", such as " + others));
+                });
     }
-
 
     boolean returns(String quantity) {
         return quantities.stream().anyMatch(q -> q.name().equals(quantity));

@@ -77,15 +77,19 @@ public final class Sampling extends LoggingContext implements SamplerContext {
                         "this criterion assesses welds, and the component '" + component.getName()
                                 + "' names none; striation welds FILE lists the lines to add to it");
             }
-            if (analysis.getSampler() != null && !Welds.TOES.equals(Places.text(analysis.getSampler().getId()))) {
+            if (analysis.getSampler() != null
+                    && !Welds.TOES.equals(Places.text(analysis.getSampler().getId()))) {
                 throw Places.error(
                         analysis, "sampler", "this criterion assesses the toes of the welds; leave the sampler out");
             }
         }
-        if (welded && analysis.getSampler() == null && criterion.filter(Traits::takesWelds).isPresent()) {
+        if (welded
+                && analysis.getSampler() == null
+                && criterion.filter(Traits::takesWelds).isPresent()) {
             return Optional.of(builtIn(Welds.TOES, registry));
         }
-        return named(analysis, registry).or(() -> criterion.filter(Traits::takesWall).map(_ -> builtIn(Welds.WALL, registry)));
+        return named(analysis, registry)
+                .or(() -> criterion.filter(Traits::takesWall).map(_ -> builtIn(Welds.WALL, registry)));
     }
 
     /** Whether an analysis judges the toes of its component's welds by a criterion for welds. */
@@ -216,8 +220,8 @@ public final class Sampling extends LoggingContext implements SamplerContext {
     @Override
     public List<NamedWeld> welds() {
         Registry registry = planner.inputs().registry();
-        List<NamedWeld> named =
-                Welds.of(model.component(), registry, Places.options(own.getParameters()).getOrDefault("curve", ""));
+        List<NamedWeld> named = Welds.of(
+                model.component(), registry, Places.options(own.getParameters()).getOrDefault("curve", ""));
         if (criterionOf(own, registry).filter(Traits::takesWall).isEmpty()) {
             return named;
         }

@@ -153,8 +153,8 @@ final class Screening {
                         .isPresent())
                 .min(Comparator.naturalOrder());
         broken.ifPresent(position -> workers.progress()
-                .note(plan.name() + ": the damage of node " + plan.model().mesh().nodeId(plan.nodes()[position])
-                        + " exceeds its bound, so " + otherwise));
+                .note(plan.name() + ": the damage of node "
+                        + plan.model().mesh().nodeId(plan.nodes()[position]) + " exceeds its bound, so " + otherwise));
         return broken.isEmpty();
     }
 

@@ -44,7 +44,9 @@ final class UnnamedToes {
         this.atToes = atToes;
         IntStream toes = atToes
                 ? Arrays.stream(plan.nodes())
-                : plan.exclusions().parts().stream().filter(Exclusions.Part::isToe).flatMapToInt(part -> part.nodes().stream());
+                : plan.exclusions().parts().stream()
+                        .filter(Exclusions.Part::isToe)
+                        .flatMapToInt(part -> part.nodes().stream());
         named = toes.mapToDouble(plan::swing).max().orElse(0);
         boolean welded = !plan.analysis().getComponent().getWelds().isEmpty();
         onRadii = welded ? Toe.roundedNodes(Welds.skin(plan.model())).toArray() : new int[0];
@@ -53,10 +55,16 @@ final class UnnamedToes {
 
     private List<Edge> above(double least, IntPredicate wanted) {
         Skin skin = Welds.skin(plan.model());
-        IntPredicate open = wanted.and(node ->
-                !(atToes && Arrays.binarySearch(plan.nodes(), node) >= 0) && !plan.exclusions().contains(node));
+        IntPredicate open = wanted.and(node -> !(atToes && Arrays.binarySearch(plan.nodes(), node) >= 0)
+                && !plan.exclusions().contains(node));
         Stream<Edge> sharp = skin.seams().stream()
-                .map(seam -> new Edge(seam.place(), seam.nodes(skin).filter(open).mapToDouble(plan::swing).max().orElse(0)));
+                .map(seam -> new Edge(
+                        seam.place(),
+                        seam.nodes(skin)
+                                .filter(open)
+                                .mapToDouble(plan::swing)
+                                .max()
+                                .orElse(0)));
         return Stream.concat(sharp, rounded(open).stream())
                 .filter(edge -> edge.swing() > least)
                 .sorted(Comparator.comparingDouble(Edge::swing).reversed())
@@ -69,7 +77,8 @@ final class UnnamedToes {
                 .filter(open)
                 .mapToObj(node -> new Edge(
                         IntStream.range(0, 3)
-                                .mapToObj(axis -> Numbers.show(plan.model().mesh().coordinate(node, axis)))
+                                .mapToObj(
+                                        axis -> Numbers.show(plan.model().mesh().coordinate(node, axis)))
                                 .collect(Collectors.joining(", ", "[", "]")),
                         plan.swing(node)))
                 .max(Comparator.comparingDouble(Edge::swing));
@@ -82,13 +91,15 @@ final class UnnamedToes {
         }
         int worst = IntStream.range(0, field.rows()).reduce(field::worseOf).orElseThrow();
         double own = plan.swing(field.node(worst));
-        BitSet offered = NodeSelection.of(plan.model(), Places.text(plan.analysis().getComponent().getLocations()));
+        BitSet offered = NodeSelection.of(
+                plan.model(), Places.text(plan.analysis().getComponent().getLocations()));
         List<Edge> higher = above(HIGHER * own, offered::get);
         if (!higher.isEmpty()) {
             Flag flag = new Flag(
                     "toe-unnamed",
                     "edges that may be toes are not assessed, though they have a greater stress range than this node: "
-                            + listed(higher, own) + ". If they are welds, add them to welds, and else accept this flag");
+                            + listed(higher, own)
+                            + ". If they are welds, add them to welds, and else accept this flag");
             field.flagging().add(worst, flag, higher.getFirst().swing() / own);
         }
     }

@@ -29,7 +29,9 @@ final class WallTrial {
 
     static void validate(Plan plan) {
         Traits traits = plan.method().criterion().traits();
-        if (!traits.takesWelds() && !traits.takesWall() || traits.takesStrain() || !plan.loads().areHistories()) {
+        if (!traits.takesWelds() && !traits.takesWall()
+                || traits.takesStrain()
+                || !plan.loads().areHistories()) {
             return;
         }
         TensorHistory none = TensorHistory.of(new double[2 * Tensors.SIZE]);
@@ -38,14 +40,18 @@ final class WallTrial {
             for (int site : plan.stations().sites(node)) {
                 Location plain = plan.stations().detailed(new Location(node, none, null), site);
                 Location location = plan.stations().membrane(site) < 0 ? plain : plain.withMembrane(none);
-                thinnest.merge(location.detail(ToePoint.class).map(ToePoint::weld), location, BinaryOperator.minBy(BY_DEPTH));
+                thinnest.merge(
+                        location.detail(ToePoint.class).map(ToePoint::weld), location, BinaryOperator.minBy(BY_DEPTH));
             }
         }
         Pipeline pipeline = plan.zones().getFirst().criterion().pipeline();
         try {
-            thinnest.values().forEach(location -> pipeline.assess(pipeline.forBlock(), location, new RecordedOutcome()));
+            thinnest.values()
+                    .forEach(location -> pipeline.assess(pipeline.forBlock(), location, new RecordedOutcome()));
         } catch (InputException e) {
-            throw new InputException(ProjectFiles.place(plan.analysis(), "criterion"), new InputException("the analysis '" + plan.name() + "'", e));
+            throw new InputException(
+                    ProjectFiles.place(plan.analysis(), "criterion"),
+                    new InputException("the analysis '" + plan.name() + "'", e));
         }
     }
 }

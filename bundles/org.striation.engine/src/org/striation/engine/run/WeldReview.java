@@ -33,11 +33,13 @@ final class WeldReview {
     WeldReview(Plan plan, GatheredField field) {
         this.plan = plan;
         this.field = field;
-        plan.stations().all().forEach(station -> station.details().stream()
-                .filter(detail -> detail instanceof ToePoint && field.row(station.node()) >= 0)
-                .map(ToePoint.class::cast)
-                .forEach(point -> toes.computeIfAbsent(point.weld().name(), _ -> new ArrayList<>())
-                        .add(Map.entry(field.row(station.node()), point))));
+        plan.stations()
+                .all()
+                .forEach(station -> station.details().stream()
+                        .filter(detail -> detail instanceof ToePoint && field.row(station.node()) >= 0)
+                        .map(ToePoint.class::cast)
+                        .forEach(point -> toes.computeIfAbsent(point.weld().name(), _ -> new ArrayList<>())
+                                .add(Map.entry(field.row(station.node()), point))));
     }
 
     /** The doubt of a verdict that leaves out toes which nothing else answers for. */
@@ -57,8 +59,9 @@ final class WeldReview {
         if (!covered) {
             return Optional.of(new Flag(
                     "welds-unassessed",
-                    "no analysis with a requirement assesses the welds of the component '" + own.getComponent().getName()
-                            + "' under the load '" + own.getLoad().getName() + "'; add one with criterion: weld"));
+                    "no analysis with a requirement assesses the welds of the component '"
+                            + own.getComponent().getName() + "' under the load '"
+                            + own.getLoad().getName() + "'; add one with criterion: weld"));
         }
         // A twin without welds takes the toes of the same model for plain metal.
         return unused(project)
@@ -68,7 +71,8 @@ final class WeldReview {
                 .findFirst()
                 .map(twin -> new Flag(
                         "welds-unassessed",
-                        "the component '" + twin.getName() + "' names welds in the same results, and no analysis assesses"
+                        "the component '" + twin.getName()
+                                + "' names welds in the same results, and no analysis assesses"
                                 + " them; add one with criterion: weld"));
     }
 
@@ -80,7 +84,8 @@ final class WeldReview {
 
     /** The project's first analysis warns of welded components that none uses. */
     List<String> unusedComponents() {
-        return plan.analysis().eContainer() instanceof Project project && plan.analysis().equals(project.getAnalyses().getFirst())
+        return plan.analysis().eContainer() instanceof Project project
+                        && plan.analysis().equals(project.getAnalyses().getFirst())
                 ? unused(project)
                         .map(component -> "no analysis uses the component '" + component.getName()
                                 + "', so the verdict does not cover its welds")
@@ -97,7 +102,10 @@ final class WeldReview {
     Optional<Review.Listing> listing() {
         List<Map<String, Object>> rows = new ArrayList<>();
         toes.values().forEach(points -> {
-            int worst = points.stream().mapToInt(Map.Entry::getKey).reduce(field::worseOf).orElseThrow();
+            int worst = points.stream()
+                    .mapToInt(Map.Entry::getKey)
+                    .reduce(field::worseOf)
+                    .orElseThrow();
             ToePoint there = points.stream()
                     .filter(point -> point.getKey() == worst)
                     .findFirst()
@@ -142,7 +150,8 @@ final class WeldReview {
             boolean line = along.length > 1 && weld.stress() != WeldStress.NOTCH;
             charts.plot(new Plot.Chart(
                     "The " + quantity + " along the toe of " + weld.name(),
-                    Plot.Axis.linear("Distance from node " + field.mesh().nodeId(field.node(rows.firstEntry().getValue())) + " [mm]"),
+                    Plot.Axis.linear("Distance from node "
+                            + field.mesh().nodeId(field.node(rows.firstEntry().getValue())) + " [mm]"),
                     Plot.Axis.linear(QuantitySpec.DAMAGE.equals(quantity) ? "Damage in one repeat" : quantity),
                     List.of(new Plot.Series(weld.name(), line ? Plot.Style.LINE : Plot.Style.POINTS, along, values)),
                     false));

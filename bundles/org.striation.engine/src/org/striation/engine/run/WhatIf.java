@@ -132,7 +132,10 @@ final class WhatIf {
 
     /** The hot spots among the assessed and the revealed rows; none if no row was revealed. */
     int[] hiddenHotSpots() {
-        return revealed.isEmpty() ? new int[0] : HotSpotSearch.ofRevealed(field, revealed.keySet(), this::known).rows();
+        return revealed.isEmpty()
+                ? new int[0]
+                : HotSpotSearch.ofRevealed(field, revealed.keySet(), this::known)
+                        .rows();
     }
 
     /** A column of the field, with the true values of the revealed rows. */

@@ -74,8 +74,10 @@ final class Zones {
         if (members.isEmpty()) {
             return Optional.empty();
         }
-        Function<Timeline, Pipeline> calibrate =
-                timeline -> method.calibrate(material, timeline.isHistory() ? data.source() : data.source().describedBy(timeline.details()), Optional.of(data.field(timeline)));
+        Function<Timeline, Pipeline> calibrate = timeline -> method.calibrate(
+                material,
+                timeline.isHistory() ? data.source() : data.source().describedBy(timeline.details()),
+                Optional.of(data.field(timeline)));
         DutyPipeline criterion = Places.at(
                 analysis,
                 "criterion",

@@ -129,14 +129,19 @@ public final class LoadPlots {
                 .filter(Vibration.class::isInstance)
                 .map(Vibration.class::cast)
                 .findFirst()
-                .orElseThrow(() -> new InputException("this load is a " + load.form() + ", which has no history to draw"))
+                .orElseThrow(
+                        () -> new InputException("this load is a " + load.form() + ", which has no history to draw"))
                 .inputs()
                 .stream()
                 .<Plot>map(input -> new Plot.Chart(
                         input.name(),
                         Plot.Axis.log("Frequency (Hz)"),
                         Plot.Axis.log("Input (" + input.unit() + ")"),
-                        List.of(new Plot.Series(input.name(), input.levels().length > 1 ? Plot.Style.LINE : Plot.Style.POINTS, input.frequencies(), input.levels())),
+                        List.of(new Plot.Series(
+                                input.name(),
+                                input.levels().length > 1 ? Plot.Style.LINE : Plot.Style.POINTS,
+                                input.frequencies(),
+                                input.levels())),
                         false))
                 .toList();
     }

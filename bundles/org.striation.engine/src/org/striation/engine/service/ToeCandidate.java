@@ -37,7 +37,8 @@ public record ToeCandidate(String near, double length, boolean closed, double pe
         Skin skin = Skin.of(model.mesh().scaled(lengthFactor), model.sites(), lengthFactor);
         Sites sites = model.sites();
         double[] peaks = new double[sites.count()];
-        for (ResultCase each : model.cases().subList(0, Math.min(CASES, model.cases().size()))) {
+        for (ResultCase each :
+                model.cases().subList(0, Math.min(CASES, model.cases().size()))) {
             double[] stress = each.stress().read(0, sites.count());
             Arrays.setAll(peaks, site -> {
                 double value = Tensors.vonMises(stress, site * Tensors.SIZE);

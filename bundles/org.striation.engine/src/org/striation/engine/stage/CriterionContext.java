@@ -88,7 +88,9 @@ public final class CriterionContext implements Calibration {
 
     /** This context, or if its load is no history, a fresh one for trial cycles. */
     CriterionContext underHistory() {
-        return source.history() ? this : new CriterionContext(method, material.whole(), material.ofStages(), Source.STRESS, field);
+        return source.history()
+                ? this
+                : new CriterionContext(method, material.whole(), material.ofStages(), Source.STRESS, field);
     }
 
     /** The criterion alone, without the stages. */

@@ -30,7 +30,9 @@ final class HistoryPlotStage {
         return location.detail(ToePoint.class)
                 .flatMap(_ -> location.detail(Frame.class))
                 .map(frame -> plot(frame.local(location.stress()), AT_TOE))
-                .orElseGet(() -> plot(location.stress(), Tensors.COMPONENTS.stream().map(name -> "s" + name).toList()));
+                .orElseGet(() -> plot(
+                        location.stress(),
+                        Tensors.COMPONENTS.stream().map(name -> "s" + name).toList()));
     }
 
     /** Each named component that matters, thinned to the least and greatest value of each stretch of steps. */

@@ -86,8 +86,9 @@ final class StageChain {
 
     /** The criterion within the stage that responds, unless that comes before the one of this index. */
     private Assessor responding(Assessor criterion, int after) {
-        Assessor plotted =
-                context.source().history() ? ScaledStrainCheck.wrap(StrengthCheck.ofResponse(HistoryPlotStage.wrap(criterion), context), context) : criterion;
+        Assessor plotted = context.source().history()
+                ? ScaledStrainCheck.wrap(StrengthCheck.ofResponse(HistoryPlotStage.wrap(criterion), context), context)
+                : criterion;
         if (!(criterion instanceof SplitAssessor split)) {
             return wrap(plotted, after, Phase.RESPOND, Phase.RESPOND);
         }
@@ -125,10 +126,12 @@ final class StageChain {
         }
         // A stage that locates lies outside the hull and the safety factor, and so cannot upset them.
         if (stage.traits().phase() != Phase.LOCATE) {
-            boolean linear = declared.is("keepsHistory") || declared.is("hull") && stage.traits().phase() != Phase.RESPOND;
+            boolean linear = declared.is("keepsHistory")
+                    || declared.is("hull") && stage.traits().phase() != Phase.RESPOND;
             if (!context.source().history() && !linear) {
-                throw new InputException("the stage " + stage.id() + " follows the stress step by step, and this load is"
-                        + " no history; leave that stage out, or give the load as a signal");
+                throw new InputException(
+                        "the stage " + stage.id() + " follows the stress step by step, and this load is"
+                                + " no history; leave that stage out, or give the load as a signal");
             }
             if (!declared.is("hull")) {
                 context.needWholeHistory();

@@ -135,7 +135,10 @@ public final class StrengthCheck {
     /** A residual stress is in balance through a wall, so it takes nothing from the strength of one. */
     private TensorHistory borne(Location location) {
         return ofWall
-                ? location.stress().plus(Arrays.stream(ResidualStress.at(location)).map(value -> -value).toArray())
+                ? location.stress()
+                        .plus(Arrays.stream(ResidualStress.at(location))
+                                .map(value -> -value)
+                                .toArray())
                 : location.stress();
     }
 

@@ -30,7 +30,9 @@ public record Workers(int threads, Progress progress) {
 
     /** As {@link #forEach}, on ranges of this length. */
     public void forRanges(int count, int length, RangeTask task) {
-        forEach(Math.ceilDiv(count, length), i -> task.run(i * length, i * length + Math.min(length, count - i * length)));
+        forEach(
+                Math.ceilDiv(count, length),
+                i -> task.run(i * length, i * length + Math.min(length, count - i * length)));
     }
 
     /** Runs the task for 0 to count − 1. If any fail, the failure of the lowest is thrown, whatever the timing. */

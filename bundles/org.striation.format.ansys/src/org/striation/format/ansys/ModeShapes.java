@@ -104,15 +104,19 @@ final class ModeShapes {
             }
             double[] ids = file.read(nodeTable, nodes, "the table of nodes");
             double[][] axes = geometry.nodalAxes(id);
-            return IntStream.range(0, nodes).filter(node -> ids[node] == id).boxed().findFirst().map(node -> {
-                double[] global = new double[AXES];
-                for (int own = 0; own < AXES; own++) {
-                    for (int axis = 0; axis < AXES; axis++) {
-                        global[axis] += found.get().translation(node, own) * axes[own][axis];
-                    }
-                }
-                return global;
-            });
+            return IntStream.range(0, nodes)
+                    .filter(node -> ids[node] == id)
+                    .boxed()
+                    .findFirst()
+                    .map(node -> {
+                        double[] global = new double[AXES];
+                        for (int own = 0; own < AXES; own++) {
+                            for (int axis = 0; axis < AXES; axis++) {
+                                global[axis] += found.get().translation(node, own) * axes[own][axis];
+                            }
+                        }
+                        return global;
+                    });
         }
     }
 }

@@ -107,7 +107,8 @@ public final class RstReader implements ResultReader {
                             geometry.mesh, nodal.averager.sites(), cases, geometry.sets, facts, omissions.warnings())
                     .with(
                             Caveat.NONLINEAR,
-                            kind != ResultCase.Kind.MODE && sets.stream().anyMatch(set -> set.head().iterated()));
+                            kind != ResultCase.Kind.MODE
+                                    && sets.stream().anyMatch(set -> set.head().iterated()));
         }
     }
 
@@ -122,15 +123,23 @@ public final class RstReader implements ResultReader {
             throws IOException {
         int analysis = RecordFile.item(header, 7);
         if (analysis == MODAL) {
-            ModeShapes shapes = new ModeShapes(file, header, geometry, sets.getFirst().head().start());
+            ModeShapes shapes = new ModeShapes(
+                    file, header, geometry, sets.getFirst().head().start());
             for (int i = 0; i < sets.size(); i++) {
                 Head head = sets.get(i).head();
-                cases.set(i, cases.get(i).with(shapes.mode(head.substep(), sets.get(i).value(), head.start())));
+                cases.set(
+                        i,
+                        cases.get(i)
+                                .with(shapes.mode(head.substep(), sets.get(i).value(), head.start())));
             }
         }
         for (int i = 0; analysis == HARMONIC && i < sets.size(); i++) {
             ResultSet set = sets.get(i);
-            cases.set(i, cases.get(i).with(new Oscillation.HarmonicPart(set.value(), set.head().imaginary(), false)));
+            cases.set(
+                    i,
+                    cases.get(i)
+                            .with(new Oscillation.HarmonicPart(
+                                    set.value(), set.head().imaginary(), false)));
         }
     }
 

@@ -43,7 +43,10 @@ final class AnalysisSection {
                 tag(
                         "p class=lead",
                         setup.criterion().name() + " on " + setup.component() + " under the load " + setup.load() + "; "
-                                + Phrasing.count(analysis.field().rows(), "node") + (analysis.field().flags().contains(Flag.BOUND) ? " assessed or bounded." : " assessed.")),
+                                + Phrasing.count(analysis.field().rows(), "node")
+                                + (analysis.field().flags().contains(Flag.BOUND)
+                                        ? " assessed or bounded."
+                                        : " assessed.")),
                 tag("div class=overview", contours.add(worst), tag("div class=spots", spotTable())),
                 alongToes(),
                 IntStream.range(0, analysis.hotSpots().size())

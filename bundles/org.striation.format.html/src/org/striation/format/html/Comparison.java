@@ -29,7 +29,12 @@ record Comparison(List<Worst> members) {
                                     setup.load(),
                                     worst.quantity().name(),
                                     // Toes and parent metal are different places, and no rival opinions.
-                                    String.valueOf(worst.analysis().field().review().alongToes().plots().isEmpty())),
+                                    String.valueOf(worst.analysis()
+                                            .field()
+                                            .review()
+                                            .alongToes()
+                                            .plots()
+                                            .isEmpty())),
                             _ -> new ArrayList<>())
                     .add(worst);
         }

@@ -49,7 +49,8 @@ record Chunk(Op2File.Span span, int type, int width, int element, boolean materi
     }
 
     boolean isSolid() {
-        return isMultiStep() || POINTS.containsKey(type) && width > SOLID_HEAD && (width - SOLID_HEAD) % solidPoint() == 0;
+        return isMultiStep()
+                || POINTS.containsKey(type) && width > SOLID_HEAD && (width - SOLID_HEAD) % solidPoint() == 0;
     }
 
     private int solidPoint() {
@@ -61,7 +62,9 @@ record Chunk(Op2File.Span span, int type, int width, int element, boolean materi
     }
 
     private int shellPoint() {
-        return form != ValueForm.PLAIN && (width == COMPLEX_SHELL_POINT || width % COMPLEX_SHELL_POINT == SHELL_HEAD && width > SHELL_POINT)
+        return form != ValueForm.PLAIN
+                        && (width == COMPLEX_SHELL_POINT
+                                || width % COMPLEX_SHELL_POINT == SHELL_HEAD && width > SHELL_POINT)
                 ? COMPLEX_SHELL_POINT
                 : SHELL_POINT;
     }

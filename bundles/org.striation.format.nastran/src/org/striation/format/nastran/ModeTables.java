@@ -44,7 +44,10 @@ final class ModeTables {
                     if (masses) {
                         addEigenvalues(file.read(records.get(i + 1)));
                     } else {
-                        addEigenvector(file.read(records.get(i)), records.get(i + 1), table.name().startsWith("B"));
+                        addEigenvector(
+                                file.read(records.get(i)),
+                                records.get(i + 1),
+                                table.name().startsWith("B"));
                     }
                 }
             }
@@ -78,7 +81,11 @@ final class ModeTables {
                 .findFirst()
                 .orElse(Double.NaN);
         return new NaturalMode(
-                number, frequency, mass, grid -> displacement(key, grid), PrintedLines.beside(source.file(), "f06", "F06"));
+                number,
+                frequency,
+                mass,
+                grid -> displacement(key, grid),
+                PrintedLines.beside(source.file(), "f06", "F06"));
     }
 
     private Optional<double[]> displacement(ResultTables.Key key, int grid) throws IOException {

@@ -164,7 +164,8 @@ final class ResultTables {
                     ? find(header, entry.integer(0), 0)
                     : find(header, header.integer(3), step(analysis, entry, 0));
             (stress ? target.stresses() : target.strains())
-                    .add(new Chunk(span, chunk.type(), chunk.width(), chunk.element(), chunk.materialAxes(), chunk.form()));
+                    .add(new Chunk(
+                            span, chunk.type(), chunk.width(), chunk.element(), chunk.materialAxes(), chunk.form()));
         }
     }
 

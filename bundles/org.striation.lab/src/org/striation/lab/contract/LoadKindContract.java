@@ -89,7 +89,8 @@ final class LoadKindContract {
         if (keys.contains(STEPS)) {
             load.setSteps("all");
         }
-        return TrialInputs.given(load, first, () -> new Loads(change.apply(project, load), project.model(), project.inputs()));
+        return TrialInputs.given(
+                load, first, () -> new Loads(change.apply(project, load), project.model(), project.inputs()));
     }
 
     private static Block block(double amplitude, double cycles) {
@@ -123,7 +124,7 @@ final class LoadKindContract {
         if (keys.contains(CHANNELS) && !keys.contains(BLOCKS)) {
             requireRefused("a signal from a missing file", load -> {
                 load.getChannels().getFirst().setSine(null);
- load.getChannels().getFirst().setConstant(null);
+                load.getChannels().getFirst().setConstant(null);
                 load.getChannels().getFirst().setSignal(StepClauses.NONSENSE + ".csv");
             });
         }

@@ -37,7 +37,7 @@ record TrialCriterion(Declaration criterion, MaterialData material, boolean give
                 .sorted(Comparator.<Contribution<Criterion>, Boolean>comparing(
                                 candidate -> !candidate.declaration().bundle().startsWith("org.striation."))
                         .thenComparing(candidate -> candidate.traits().accepts().size())
-.thenComparing(candidate -> candidate.traits().takesStrain())
+                        .thenComparing(candidate -> candidate.traits().takesStrain())
                         .thenComparing(candidate -> !candidate.declaration().is("hull")))
                 .toList();
         Declaration step = settings.step().declaration();

@@ -31,7 +31,8 @@ public record RandomExposure(Spectrum spectrum, double seconds) implements Expos
                 .mapToDouble(i -> frequencies[i])
                 .toArray();
         double highest = live[live.length - 1];
-        double lowest = live[0] > 0 ? live[0] : profile().isPresent() ? highest / WIDEST : Math.max(live[1], highest / WIDEST);
+        double lowest =
+                live[0] > 0 ? live[0] : profile().isPresent() ? highest / WIDEST : Math.max(live[1], highest / WIDEST);
         return profile().isPresent()
                 ? Arrays.stream(live).map(frequency -> Math.max(lowest, frequency))
                 : DoubleStream.of(lowest, highest);

@@ -52,8 +52,9 @@ public record SignalExposure(SampledSignal signal, double repeats, CycleCounter 
         double[] natural = resonators.frequencies();
         double highest = HIGHEST / signal.interval();
         if (natural[natural.length - 1] > highest * (1 + 1e-9)) {
-            throw new InputException("a signal of " + Numbers.show(1 / signal.interval())
-                    + " samples a second shows nothing above " + Numbers.show(highest) + " Hz; end the range there with --to");
+            throw new InputException(
+                    "a signal of " + Numbers.show(1 / signal.interval()) + " samples a second shows nothing above "
+                            + Numbers.show(highest) + " Hz; end the range there with --to");
         }
         DamageSpectrum result = new DamageSpectrum(new double[natural.length], new double[natural.length]);
         double[] moving = moving();
@@ -66,8 +67,9 @@ public record SignalExposure(SampledSignal signal, double repeats, CycleCounter 
             Oscillator oscillator = new Oscillator(natural[j], resonators.damping(), step);
             double steps = (moving.length + 2.0 * LOBES) * finer + DECAY_TIMES * oscillator.decayTime() / step;
             if (steps > MOST_STEPS) {
-                throw new InputException("the response at " + Numbers.show(natural[j])
-                        + " Hz needs too many steps; narrow the range with --from and --to, or cut the signal into events");
+                throw new InputException(
+                        "the response at " + Numbers.show(natural[j])
+                                + " Hz needs too many steps; narrow the range with --from and --to, or cut the signal into events");
             }
             if (finer != parts) {
                 parts = finer;

@@ -24,7 +24,8 @@ public record TestProfile(Spectrum spectrum, double[] damageRatios, double[] pea
     public static TestProfile of(Mission mission, Resonators resonators, double seconds) {
         DamageSpectrum target = mission.on(resonators);
         if (resonators.count() < 2 || Arrays.stream(target.damage()).anyMatch(damage -> !(damage > 0))) {
-            throw new InputException("the mission does no damage, or the range has no width; check the events and the range");
+            throw new InputException(
+                    "the mission does no damage, or the range has no width; check the events and the range");
         }
         double[] frequencies = resonators.frequencies();
         double exponent = 2 / resonators.slope();
@@ -33,12 +34,14 @@ public record TestProfile(Spectrum spectrum, double[] damageRatios, double[] pea
                     double smooth = smoothLevel(resonators, frequencies[j], target.damage()[j] / seconds);
                     return Math.max(
                             FAINT * smooth,
-                            mission.scaledLevel(frequencies[j], resonators.slope(), seconds).orElse(smooth));
+                            mission.scaledLevel(frequencies[j], resonators.slope(), seconds)
+                                    .orElse(smooth));
                 })
                 .toArray();
         TestProfile test = trial(levels, resonators, seconds, target);
         for (int round = 0; round < MOST_ROUNDS && !test.isClose(); round++) {
-            levels = DamageSpectrum.join(levels, test.damageRatios, (level, ratio) -> level * Math.pow(ratio, -exponent));
+            levels = DamageSpectrum.join(
+                    levels, test.damageRatios, (level, ratio) -> level * Math.pow(ratio, -exponent));
             test = trial(levels, resonators, seconds, target);
         }
         // No spectrum may match exactly, as under a sine. The test must then be the more severe.

@@ -88,7 +88,8 @@ final class TestRig {
             return declined(test.life().isPresent() ? "it predicts no life" : "it predicts no fatigue limit");
         }
         if (series.isWelded() != "required".equals(criterion.attribute("welds"))) {
-            return declined(series.isWelded() ? "it takes no weld curve" : "it assesses welds, and these specimens have none");
+            return declined(
+                    series.isWelded() ? "it takes no weld curve" : "it assesses welds, and these specimens have none");
         }
         if (criterion.is("wall")) {
             return declined("it starts from a crack, and these specimens have none");

@@ -9,8 +9,9 @@ import java.util.OptionalDouble;
 /** Laser-welded tubes of magnesium AZ31 under force and torque of constant amplitude, at R = −1. */
 final class WeldedTubes {
     static final String ID = "welded-tubes";
-    static final String CREDIT = "Bolchoun, dissertation, TU Darmstadt 2018 (LBF report FB-253), appendix A, as transcribed in"
-            + " the repository ashur80/multiax; notch stresses, on the tubes' own mean curves";
+    static final String CREDIT =
+            "Bolchoun, dissertation, TU Darmstadt 2018 (LBF report FB-253), appendix A, as transcribed in"
+                    + " the repository ashur80/multiax; notch stresses, on the tubes' own mean curves";
     /** The notch stress at a radius of 0.05 mm, in MPa for each kN and each Nm. */
     private static final double PER_FORCE = 61;
 

@@ -35,8 +35,6 @@ final class TimeBase {
             return SampleTimes.of(table, signal);
         }
 
-
-
         boolean isTimed() {
             return signal.interval().isPresent() || table.time().isPresent();
         }

@@ -9,7 +9,9 @@ final class CaseStresses {
 
     /** The tensors of all sites in MPa, with zero where there is none. */
     static double[] of(LoadContext context, int caseIndex) {
-        return Arrays.stream(context.stresses(caseIndex)).map(value -> Double.isNaN(value) ? 0 : value).toArray();
+        return Arrays.stream(context.stresses(caseIndex))
+                .map(value -> Double.isNaN(value) ? 0 : value)
+                .toArray();
     }
 
     static double dot(double[] first, double[] second) {

@@ -25,13 +25,15 @@ record CoherenceTable(double[] frequencies, Complex[] values) {
         for (int row = 0; row < values.length; row++) {
             double squared = coherence.values()[row];
             if (squared < 0 || squared > 1) {
-                throw new InputException(coherence.place(row), "a coherence lies from 0 to 1, not at " + Numbers.show(squared));
+                throw new InputException(
+                        coherence.place(row), "a coherence lies from 0 to 1, not at " + Numbers.show(squared));
             }
             if (row > 0 && frequencies[row] <= frequencies[row - 1]) {
                 throw new InputException(frequency.place(row), "the frequency does not rise; sort the rows");
             }
             double angle = phase.values()[row];
-            values[row] = ComplexUtils.polar2Complex(Math.sqrt(squared), "rad".equalsIgnoreCase(phase.unit()) ? angle : Math.toRadians(angle));
+            values[row] = ComplexUtils.polar2Complex(
+                    Math.sqrt(squared), "rad".equalsIgnoreCase(phase.unit()) ? angle : Math.toRadians(angle));
         }
         if (values.length < 2) {
             throw new InputException(table.file().toString(), "a table of coherence needs two or more rows");
@@ -40,16 +42,19 @@ record CoherenceTable(double[] frequencies, Complex[] values) {
     }
 
     private static Signal column(SignalTable table, String name, String units) {
-        return table.find(name).filter(column -> column.unit().matches(units))
-                .orElseThrow(() -> new InputException(table.file().toString(), "there is no column '" + name + "' with a known unit" + HEADER));
+        return table.find(name)
+                .filter(column -> column.unit().matches(units))
+                .orElseThrow(() -> new InputException(
+                        table.file().toString(), "there is no column '" + name + "' with a known unit" + HEADER));
     }
 
     /** Size and angle are joined apart, so that a phase which turns between two rows does not lower the coherence. */
     Complex at(double frequency) {
         int last = frequencies.length - 1;
         if (frequency < frequencies[0] || frequency > frequencies[last]) {
-            throw new InputException("both inputs have a level at " + ModalDoubts.show(frequency) + " Hz, and the table runs from "
-                    + Numbers.show(frequencies[0]) + " to " + Numbers.show(frequencies[last]) + " Hz; extend it");
+            throw new InputException("both inputs have a level at " + ModalDoubts.show(frequency)
+                    + " Hz, and the table runs from " + Numbers.show(frequencies[0]) + " to "
+                    + Numbers.show(frequencies[last]) + " Hz; extend it");
         }
         int found = Arrays.binarySearch(frequencies, frequency);
         int row = Math.min(found < 0 ? -found - 2 : found, last - 1);
@@ -57,6 +62,8 @@ record CoherenceTable(double[] frequencies, Complex[] values) {
         Complex from = values[row];
         Complex to = values[row + 1];
         double turn = to.multiply(from.conjugate()).getArgument();
-        return ComplexUtils.polar2Complex(from.abs() + share * (to.abs() - from.abs()), (from.abs() > 0 ? from : to).getArgument() + share * turn);
+        return ComplexUtils.polar2Complex(
+                from.abs() + share * (to.abs() - from.abs()),
+                (from.abs() > 0 ? from : to).getArgument() + share * turn);
     }
 }

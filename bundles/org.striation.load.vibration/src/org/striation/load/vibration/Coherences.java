@@ -48,11 +48,14 @@ final class Coherences {
             double[] inputs = entry.numbers("inputs");
             DoubleFunction<Complex> coherency;
             if (entry.isGiven("table")) {
-                CoherenceTable table = entry.at("table", () -> CoherenceTable.of(context.signals(entry.text("table"), Map.of())));
+                CoherenceTable table =
+                        entry.at("table", () -> CoherenceTable.of(context.signals(entry.text("table"), Map.of())));
                 Arrays.stream(table.frequencies()).forEach(grid::corner);
                 coherency = frequency -> entry.at("table", () -> table.at(frequency));
             } else {
-                Complex constant = ComplexUtils.polar2Complex(Math.sqrt(entry.number("coherence").orElseThrow()), Math.toRadians(entry.number("phase").orElse(0)));
+                Complex constant = ComplexUtils.polar2Complex(
+                        Math.sqrt(entry.number("coherence").orElseThrow()),
+                        Math.toRadians(entry.number("phase").orElse(0)));
                 coherency = _ -> constant;
             }
             pairs.add(new Pair((int) inputs[0] - 1, (int) inputs[1] - 1, coherency));
@@ -75,8 +78,12 @@ final class Coherences {
                 Spectrum other = spectra.get(second);
                 if (!isStated(first, second) && one.lowest() < other.highest() && other.lowest() < one.highest()) {
                     String inputs = "[" + (first + 1) + ", " + (second + 1) + "]";
-                    context.flag(new Flag(count <= FEW ? "coherence-assumed" : "coherence-unknown", "the random inputs " + inputs + " of the load '"
-                            + context.load().text("name") + "' are taken as independent; if they are, write correlations: [{inputs: " + inputs + ", coherence: 0}]"));
+                    context.flag(new Flag(
+                            count <= FEW ? "coherence-assumed" : "coherence-unknown",
+                            "the random inputs " + inputs + " of the load '"
+                                    + context.load().text("name")
+                                    + "' are taken as independent; if they are, write correlations: [{inputs: " + inputs
+                                    + ", coherence: 0}]"));
                     return;
                 }
             }
@@ -90,9 +97,13 @@ final class Coherences {
      * @return for each source, its complex amplitude in each input
      */
     List<Complex[]> sources(double frequency, double... levels) {
-        List<Pair> active = pairs.stream().filter(pair -> levels[pair.first] > 0 && levels[pair.second] > 0).toList();
+        List<Pair> active = pairs.stream()
+                .filter(pair -> levels[pair.first] > 0 && levels[pair.second] > 0)
+                .toList();
         if (active.isEmpty()) {
-            return IntStream.range(0, count).mapToObj(source -> amplitudes(levels, input -> input == source ? Complex.ONE : Complex.ZERO)).toList();
+            return IntStream.range(0, count)
+                    .mapToObj(source -> amplitudes(levels, input -> input == source ? Complex.ONE : Complex.ZERO))
+                    .toList();
         }
         // A Hermitian matrix A + iB has the eigenvalues of the real one [A −B; B A], in which each occurs twice.
         RealMatrix matrix = MatrixUtils.createRealIdentityMatrix(2 * count);
@@ -108,20 +119,25 @@ final class Coherences {
         for (int k = 0; k < 2 * count; k++) {
             double value = eigen.getRealEigenvalue(k);
             if (value < -ROUNDING) {
-                throw new InputException(context.load().place("correlations"), "no signals can have these correlations at " + ModalDoubts.show(frequency)
-                        + " Hz: the cross-spectrum is not positive semi-definite. Inputs that follow a third also follow each other,"
-                        + " so state every pair, with phases that add up, or lower the coherences");
+                throw new InputException(
+                        context.load().place("correlations"),
+                        "no signals can have these correlations at " + ModalDoubts.show(frequency)
+                                + " Hz: the cross-spectrum is not positive semi-definite. Inputs that follow a third also follow each other,"
+                                + " so state every pair, with phases that add up, or lower the coherences");
             }
             RealVector vector = eigen.getEigenvector(k).mapMultiply(Math.sqrt(Math.max(0, value) / 2));
             if (value > NOTHING) {
-                sources.add(amplitudes(levels, input -> new Complex(vector.getEntry(input), vector.getEntry(count + input))));
+                sources.add(amplitudes(
+                        levels, input -> new Complex(vector.getEntry(input), vector.getEntry(count + input))));
             }
         }
         return sources;
     }
 
     private static Complex[] amplitudes(double[] levels, IntFunction<Complex> share) {
-        return IntStream.range(0, levels.length).mapToObj(input -> share.apply(input).multiply(Math.sqrt(levels[input]))).toArray(Complex[]::new);
+        return IntStream.range(0, levels.length)
+                .mapToObj(input -> share.apply(input).multiply(Math.sqrt(levels[input])))
+                .toArray(Complex[]::new);
     }
 
     private static void setBoth(RealMatrix matrix, int row, int column, double value) {

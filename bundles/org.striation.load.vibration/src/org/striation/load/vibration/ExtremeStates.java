@@ -32,21 +32,27 @@ final class ExtremeStates {
         double[] sizes = states.sizes();
         List<double[]> peaks = IntStream.range(0, channels.count())
                 .boxed()
-                .sorted(Comparator.comparingDouble(channel -> -sizes[channel] * channels.get(channel).weight()))
+                .sorted(Comparator.comparingDouble(
+                        channel -> -sizes[channel] * channels.get(channel).weight()))
                 .limit(MOST_CHANNELS)
                 .map(states::atPeakOf)
                 .toList();
         return IntStream.range(0, channels.count())
-                .mapToObj(channel -> peaks.stream().flatMapToDouble(peak -> DoubleStream.of(peak[channel], -peak[channel])).toArray())
+                .mapToObj(channel -> peaks.stream()
+                        .flatMapToDouble(peak -> DoubleStream.of(peak[channel], -peak[channel]))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
     /** A rough size of each channel's motion. */
     private double[] sizes() {
         double[] squares = new double[count];
-        vibration.lines().forEach(line -> line.responses().forEach(response -> addSquares(response, line.width(), squares)));
+        vibration
+                .lines()
+                .forEach(line -> line.responses().forEach(response -> addSquares(response, line.width(), squares)));
         Stream.concat(vibration.superposed().stream(), vibration.swept().stream())
-                .forEach(tone -> addSquares(tone.amplitude(), tone.cycles() / tone.frequency() / vibration.duration(), squares));
+                .forEach(tone ->
+                        addSquares(tone.amplitude(), tone.cycles() / tone.frequency() / vibration.duration(), squares));
         return Arrays.stream(squares).map(Math::sqrt).toArray();
     }
 
@@ -80,7 +86,10 @@ final class ExtremeStates {
             double factor = Math.sqrt(Math.max(1, 2 * Math.log(crossings)) / variance);
             Arrays.setAll(state, c -> factor * state[c]);
         }
-        Stream<Phasor> greatestSwept = vibration.swept().stream().map(Tone::amplitude).max(Comparator.comparingDouble(tone -> squareOf(tone, channel))).stream();
+        Stream<Phasor> greatestSwept = vibration.swept().stream()
+                .map(Tone::amplitude)
+                .max(Comparator.comparingDouble(tone -> squareOf(tone, channel)))
+                .stream();
         Stream.concat(vibration.superposed().stream().map(Tone::amplitude), greatestSwept)
                 .filter(tone -> squareOf(tone, channel) > 0)
                 .forEach(tone -> addInPhase(tone, channel, 1 / Math.sqrt(squareOf(tone, channel)), state));
@@ -91,7 +100,8 @@ final class ExtremeStates {
     private static void addInPhase(Phasor phasor, int channel, double weight, double... state) {
         int own = Arrays.binarySearch(phasor.channels(), channel);
         for (int i = 0; own >= 0 && i < phasor.channels().length; i++) {
-            state[phasor.channels()[i]] += weight * (phasor.real()[i] * phasor.real()[own] + phasor.imaginary()[i] * phasor.imaginary()[own]);
+            state[phasor.channels()[i]] +=
+                    weight * (phasor.real()[i] * phasor.real()[own] + phasor.imaginary()[i] * phasor.imaginary()[own]);
         }
     }
 }

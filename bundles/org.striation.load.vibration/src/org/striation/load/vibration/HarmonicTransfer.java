@@ -53,12 +53,16 @@ final class HarmonicTransfer implements Transfer {
         double[][] before = new double[0][];
         for (int k = 0; k < lines.size(); k++) {
             HarmonicLine line = lines.get(k);
-            double[][] now = {CaseStresses.of(input.context(), line.realCase()), CaseStresses.of(input.context(), line.imaginaryCase())};
+            double[][] now = {
+                CaseStresses.of(input.context(), line.realCase()),
+                CaseStresses.of(input.context(), line.imaginaryCase())
+            };
             sizes[k] = Math.sqrt(dot(now, now));
             if (k > 0) {
                 changes[k - 1] = Math.sqrt(Math.max(0, dot(now, now) + dot(before, before) - 2 * dot(now, before)));
                 // A solver may print one line twice, as the end of an interval and the start of the next.
-                if (frequencies[k] < frequencies[k - 1] || frequencies[k] == frequencies[k - 1] && changes[k - 1] > NOTABLE_SHARE * sizes[k]) {
+                if (frequencies[k] < frequencies[k - 1]
+                        || frequencies[k] == frequencies[k - 1] && changes[k - 1] > NOTABLE_SHARE * sizes[k]) {
                     throw several(line);
                 }
             }
@@ -73,13 +77,17 @@ final class HarmonicTransfer implements Transfer {
     }
 
     private static List<HarmonicLine> chosen(LoadContext context, String cases) {
-        List<int[]> ranges = "all".equalsIgnoreCase(cases) ? List.of(new int[] {1, Integer.MAX_VALUE}) : NumberRanges.parse(cases);
+        List<int[]> ranges =
+                "all".equalsIgnoreCase(cases) ? List.of(new int[] {1, Integer.MAX_VALUE}) : NumberRanges.parse(cases);
         List<HarmonicLine> lines = context.harmonicLines().stream()
-                .filter(line -> ranges.stream().anyMatch(range -> range[0] <= line.realCase() + 1 && line.realCase() < range[1]))
+                .filter(line -> ranges.stream()
+                        .anyMatch(range -> range[0] <= line.realCase() + 1 && line.realCase() < range[1]))
                 .toList();
         if (lines.size() < 2) {
-            throw new InputException("'" + cases + "' holds " + lines.size() + " of the " + context.harmonicLines().size()
-                    + " harmonic lines in the results, and a transfer function needs two or more; see: striation inspect");
+            throw new InputException(
+                    "'" + cases + "' holds " + lines.size() + " of the "
+                            + context.harmonicLines().size()
+                            + " harmonic lines in the results, and a transfer function needs two or more; see: striation inspect");
         }
         return lines;
     }
@@ -94,9 +102,11 @@ final class HarmonicTransfer implements Transfer {
         int last = frequencies.length - 1;
         if (frequency < frequencies[0] * (1 - ROUNDING) || frequency > frequencies[last] * (1 + ROUNDING)) {
             if (amplitude.abs() > 0) {
-                throw new InputException(input.entry().place("harmonic"), "the input has a level at " + ModalDoubts.show(frequency)
-                        + " Hz, and the harmonic lines run from " + ModalDoubts.show(frequencies[0]) + " to "
-                        + ModalDoubts.show(frequencies[last]) + " Hz; solve over the whole band of the load");
+                throw new InputException(
+                        input.entry().place("harmonic"),
+                        "the input has a level at " + ModalDoubts.show(frequency)
+                                + " Hz, and the harmonic lines run from " + ModalDoubts.show(frequencies[0]) + " to "
+                                + ModalDoubts.show(frequencies[last]) + " Hz; solve over the whole band of the load");
             }
             return;
         }
@@ -119,9 +129,15 @@ final class HarmonicTransfer implements Transfer {
             return new int[] {interval};
         }
         double apart = APART * (high - low);
-        OptionalInt before = IntStream.iterate(interval, k -> k >= 0, k -> k - 1).filter(k -> frequencies[k] < low - apart).findFirst();
-        OptionalInt after = IntStream.range(interval + 1, frequencies.length).filter(k -> frequencies[k] > high + apart).findFirst();
-        return Stream.of(before.stream(), IntStream.of(interval, interval + 1), after.stream()).flatMapToInt(each -> each).toArray();
+        OptionalInt before = IntStream.iterate(interval, k -> k >= 0, k -> k - 1)
+                .filter(k -> frequencies[k] < low - apart)
+                .findFirst();
+        OptionalInt after = IntStream.range(interval + 1, frequencies.length)
+                .filter(k -> frequencies[k] > high + apart)
+                .findFirst();
+        return Stream.of(before.stream(), IntStream.of(interval, interval + 1), after.stream())
+                .flatMapToInt(each -> each)
+                .toArray();
     }
 
     private int interval(double frequency) {
@@ -136,13 +152,17 @@ final class HarmonicTransfer implements Transfer {
 
     @Override
     public void review(InputPower power) {
-        input.context().note("T" + input.subject().substring(1) + " acts through " + frequencies.length
-                + " harmonic lines, taken as the stress for " + input.text("per").orElse("a factor of 1") + ", with the solver's damping.");
+        input.context()
+                .note("T" + input.subject().substring(1) + " acts through " + frequencies.length
+                        + " harmonic lines, taken as the stress for "
+                        + input.text("per").orElse("a factor of 1") + ", with the solver's damping.");
         double[] responses = new double[changes.length];
         for (int i = 0; i < power.frequencies().length; i++) {
             int k = interval(power.frequencies()[i]);
             // A sine on a line needs no joining.
-            if (Math.min(power.frequencies()[i] / frequencies[k], frequencies[k + 1] / power.frequencies()[i]) > 1 + ROUNDING || power.frequencies().length > 1) {
+            if (Math.min(power.frequencies()[i] / frequencies[k], frequencies[k + 1] / power.frequencies()[i])
+                            > 1 + ROUNDING
+                    || power.frequencies().length > 1) {
                 responses[k] += power.meanSquares()[i] * Math.pow(size(k), 2);
             }
         }
@@ -150,9 +170,16 @@ final class HarmonicTransfer implements Transfer {
         IntStream.range(0, changes.length)
                 .filter(k -> responses[k] > 0 && changes[k] > (responses[k] > notable ? COARSE : REVERSED) * size(k))
                 .findFirst()
-                .ifPresent(k -> input.context().flag(new Flag("harmonic-lines-coarse", "the harmonic stress for " + input.subject()
-                        + " changes by " + Math.round(100 * changes[k] / size(k)) + " % from " + ModalDoubts.show(frequencies[k]) + " to "
-                        + ModalDoubts.show(frequencies[k + 1]) + " Hz, so a resonance may be cut off or missed; solve with more lines there, or use the modes")));
+                .ifPresent(
+                        k -> input.context()
+                                .flag(
+                                        new Flag(
+                                                "harmonic-lines-coarse",
+                                                "the harmonic stress for " + input.subject()
+                                                        + " changes by " + Math.round(100 * changes[k] / size(k))
+                                                        + " % from " + ModalDoubts.show(frequencies[k]) + " to "
+                                                        + ModalDoubts.show(frequencies[k + 1])
+                                                        + " Hz, so a resonance may be cut off or missed; solve with more lines there, or use the modes")));
     }
 
     private double size(int interval) {

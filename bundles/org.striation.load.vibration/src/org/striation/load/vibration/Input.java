@@ -24,7 +24,9 @@ record Input(ProjectEntry entry, LoadContext context) {
     private static final String PER = "per";
 
     static List<Input> of(LoadContext context, String key) {
-        return context.load().entries(key).stream().map(entry -> new Input(entry, context)).toList();
+        return context.load().entries(key).stream()
+                .map(entry -> new Input(entry, context))
+                .toList();
     }
 
     String name() {
@@ -70,8 +72,10 @@ record Input(ProjectEntry entry, LoadContext context) {
             return throughModes(unit, channels);
         }
         if (!entry.isGiven(PER) && unit.kind() != SpectrumUnit.Kind.FACTOR) {
-            throw new InputException(entry.place(HARMONIC), "say for which load the harmonic cases were solved, as in per: 1 "
-                    + unit.kind().unit() + " or per: 1 g");
+            throw new InputException(
+                    entry.place(HARMONIC),
+                    "say for which load the harmonic cases were solved, as in per: 1 "
+                            + unit.kind().unit() + " or per: 1 g");
         }
         double per = per(unit, 1);
         return entry.at(HARMONIC, () -> new HarmonicTransfer(this, entry.text(HARMONIC), per, channels));
@@ -85,13 +89,19 @@ record Input(ProjectEntry entry, LoadContext context) {
         String key = base ? BASE : FORCE;
         boolean pattern = !base && !entry.isGiven(NODE) && unit.kind() == SpectrumUnit.Kind.FACTOR;
         if (!pattern && unit.kind() != (base ? SpectrumUnit.Kind.ACCELERATION : SpectrumUnit.Kind.FORCE)) {
-            throw new InputException(entry.place(key), "'" + key + "' takes "
-                    + (base ? "an acceleration, in a unit such as g or m/s^2" : "a force, in a unit such as N or kN") + ", and this input "
-                    + (unit.kind() == SpectrumUnit.Kind.FACTOR ? "has no unit" : "is in " + unit.name()));
+            throw new InputException(
+                    entry.place(key),
+                    "'" + key + "' takes "
+                            + (base
+                                    ? "an acceleration, in a unit such as g or m/s^2"
+                                    : "a force, in a unit such as N or kN")
+                            + ", and this input "
+                            + (unit.kind() == SpectrumUnit.Kind.FACTOR ? "has no unit" : "is in " + unit.name()));
         }
         ModalModel model = entry.at(key, context::modes);
         double[] loads = entry.at(key, () -> base ? model.baseLoads(axis(BASE)) : forceLoads(model));
-        return new ModalTransfer(this, model.modes(), loads, staticCase(per(unit, base ? SpectrumUnit.GRAVITY : 1)), channels);
+        return new ModalTransfer(
+                this, model.modes(), loads, staticCase(per(unit, base ? SpectrumUnit.GRAVITY : 1)), channels);
     }
 
     private double[] forceLoads(ModalModel model) {
@@ -123,13 +133,16 @@ record Input(ProjectEntry entry, LoadContext context) {
     static int staticIndex(ProjectEntry entry, LoadContext context) {
         return entry.at(CASE, () -> {
             int index = context.caseIndex(entry.text(CASE));
-            if (context.harmonicLines().stream().anyMatch(line -> line.realCase() == index || line.imaginaryCase() == index)) {
-                throw new InputException("case " + (index + 1) + " is one line of a harmonic solution, and no static case;"
-                        + " to use that solution as the transfer function, write harmonic: all");
+            if (context.harmonicLines().stream()
+                    .anyMatch(line -> line.realCase() == index || line.imaginaryCase() == index)) {
+                throw new InputException(
+                        "case " + (index + 1) + " is one line of a harmonic solution, and no static case;"
+                                + " to use that solution as the transfer function, write harmonic: all");
             }
             if (context.cases().get(index).kind() == ResultCase.Kind.MODE) {
-                throw new InputException("case " + (index + 1) + " is a mode shape, and no static case; modes respond to"
-                        + " 'base' or 'force'. See the cases with: striation inspect");
+                throw new InputException(
+                        "case " + (index + 1) + " is a mode shape, and no static case; modes respond to"
+                                + " 'base' or 'force'. See the cases with: striation inspect");
             }
             return index;
         });
@@ -142,8 +155,10 @@ record Input(ProjectEntry entry, LoadContext context) {
         }
         Quantity per = Quantity.of(entry, PER);
         if (per.unit().kind() != unit.kind()) {
-            throw new InputException(entry.place(PER), "'per' is '" + entry.text(PER) + "', and the input is in " + unit.name()
-                    + "; give both as the same kind of quantity, each with its unit");
+            throw new InputException(
+                    entry.place(PER),
+                    "'per' is '" + entry.text(PER) + "', and the input is in " + unit.name()
+                            + "; give both as the same kind of quantity, each with its unit");
         }
         return per.value();
     }

@@ -26,8 +26,11 @@ record MeasuredInput(Path file, SpectrumUnit unit, SampledSignal signal, Spectru
             SampledSignal signal = SampledSignal.of(table, column, OptionalDouble.empty());
             SignalCheck check = new SignalCheck(signal);
             Stream.concat(check.notGaussian().stream(), check.notStationary().stream())
-                    .forEach(reason -> input.context().flag(new Flag("not-gaussian", "the signal of " + input.subject() + " " + reason)));
-            input.context().note("The mean of " + table.file().getFileName() + ", " + ModalDoubts.show(signal.mean()) + ", is no part of its spectrum.");
+                    .forEach(reason -> input.context()
+                            .flag(new Flag("not-gaussian", "the signal of " + input.subject() + " " + reason)));
+            input.context()
+                    .note("The mean of " + table.file().getFileName() + ", " + ModalDoubts.show(signal.mean())
+                            + ", is no part of its spectrum.");
             SampledSignal converted = signal.scaled(unit.factor());
             return new MeasuredInput(table.file(), unit, converted, new Welch(List.of(converted)).spectrum(0));
         });
@@ -46,11 +49,14 @@ record MeasuredInput(Path file, SpectrumUnit unit, SampledSignal signal, Spectru
         double[] phase = welch.phase(0, 1);
         double[] own = spectrum.levels();
         double[] others = other.spectrum.levels();
-        IntFunction<Complex> cross = line -> ComplexUtils.polar2Complex(Math.sqrt(coherence[line] * own[line] * others[line]), Math.toRadians(phase[line]));
+        IntFunction<Complex> cross = line -> ComplexUtils.polar2Complex(
+                Math.sqrt(coherence[line] * own[line] * others[line]), Math.toRadians(phase[line]));
         return Optional.of(frequency -> {
             int below = Math.min(own.length - 2, (int) (frequency / welch.spacing()));
             double share = frequency / welch.spacing() - below;
-            return cross.apply(below).multiply(1 - share).add(cross.apply(below + 1).multiply(share))
+            return cross.apply(below)
+                    .multiply(1 - share)
+                    .add(cross.apply(below + 1).multiply(share))
                     .divide(Math.sqrt(spectrum.at(frequency) * other.spectrum.at(frequency)));
         });
     }

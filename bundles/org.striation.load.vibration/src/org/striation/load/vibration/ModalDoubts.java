@@ -33,37 +33,60 @@ record ModalDoubts(Input input, List<Mode> modes, double[] loads, Optional<Modal
             staticAlone(power.top());
             return;
         }
-        DoubleSummaryStatistics damping = modes.stream().mapToDouble(mode -> 100 * mode.damping()).summaryStatistics();
+        DoubleSummaryStatistics damping =
+                modes.stream().mapToDouble(mode -> 100 * mode.damping()).summaryStatistics();
         double last = modes.stream().mapToDouble(Mode::frequency).max().orElseThrow();
-        note(" acts through " + modes.size() + (modes.size() == 1 ? " mode" : " modes") + " up to " + show(last) + " Hz, with "
+        note(" acts through " + modes.size() + (modes.size() == 1 ? " mode" : " modes") + " up to " + show(last)
+                + " Hz, with "
                 + (damping.getMin() < damping.getMax() ? show(damping.getMin()) + " to " : "") + show(damping.getMax())
                 + " % of critical damping, and with"
-                + staticCase.map(known -> " case " + (known.index() + 1) + " as static correction.").orElse("out static correction."));
-        double next = input.context().naturalFrequencies().stream().filter(f -> f > last).findFirst().orElse(last);
-        if ( USUAL_REACH * power.top() > next) {
-            flag("beyond-last-mode", input.subject() + " reaches " + show(power.top()) + " Hz, and the last mode that takes part lies at " + show(last)
-                    + " Hz, so the next may resonate; solve for and use the modes up to " + show(USUAL_REACH * power.top()) + " Hz");
+                + staticCase
+                        .map(known -> " case " + (known.index() + 1) + " as static correction.")
+                        .orElse("out static correction."));
+        double next = input.context().naturalFrequencies().stream()
+                .filter(f -> f > last)
+                .findFirst()
+                .orElse(last);
+        if (USUAL_REACH * power.top() > next) {
+            flag(
+                    "beyond-last-mode",
+                    input.subject() + " reaches " + show(power.top())
+                            + " Hz, and the last mode that takes part lies at " + show(last)
+                            + " Hz, so the next may resonate; solve for and use the modes up to "
+                            + show(USUAL_REACH * power.top()) + " Hz");
         }
-        staticCase.ifPresentOrElse(this::compareWithModes, () -> input.baseAxis().ifPresentOrElse(axis -> missingMass(axis, power), this::forceAlone));
+        staticCase.ifPresentOrElse(
+                this::compareWithModes,
+                () -> input.baseAxis().ifPresentOrElse(axis -> missingMass(axis, power), this::forceAlone));
     }
 
     private void staticAlone(double top) {
         ModalTransfer.StaticCase known = staticCase.orElseThrow();
         note(" multiplies case " + (known.index() + 1) + ", which is taken as the stress for "
                 + input.text("per").orElse("one of the input's own unit") + ", without any resonance.");
-        OptionalDouble first = input.context().naturalFrequencies().stream().mapToDouble(Double::doubleValue).filter(f -> f > 0).min();
+        OptionalDouble first = input.context().naturalFrequencies().stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(f -> f > 0)
+                .min();
         if (first.isEmpty()) {
-            input.context().warn(input.subject() + " has no modes to act through; that is right only if the part has no natural"
-                    + " frequency below " + show(top / STILL_STATIC) + " Hz");
+            input.context()
+                    .warn(input.subject()
+                            + " has no modes to act through; that is right only if the part has no natural"
+                            + " frequency below " + show(top / STILL_STATIC) + " Hz");
         } else if (top > STILL_STATIC * first.getAsDouble()) {
-            flag("resonance-ignored", input.subject() + " reaches " + show(top) + " Hz, and the part has a mode at "
-                    + show(first.getAsDouble()) + " Hz, which a static case leaves out; add 'base' or 'force' to the input");
+            flag(
+                    "resonance-ignored",
+                    input.subject() + " reaches " + show(top) + " Hz, and the part has a mode at "
+                            + show(first.getAsDouble())
+                            + " Hz, which a static case leaves out; add 'base' or 'force' to the input");
         }
     }
 
     private void forceAlone() {
-        flag("force-uncorrected", input.subject() + " has no static correction, and modes alone can miss most of the stress of a force,"
-                + " even far from it; solve the force as a static case, and name it with 'case'");
+        flag(
+                "force-uncorrected",
+                input.subject() + " has no static correction, and modes alone can miss most of the stress of a force,"
+                        + " even far from it; solve the force as a static case, and name it with 'case'");
     }
 
     /** Mass that no mode holds moves with the base. Its force there is set beside that of the modes. */
@@ -71,15 +94,20 @@ record ModalDoubts(Input input, List<Mode> modes, double[] loads, Optional<Modal
         String fix = "; solve for more modes, or add the static case of 1 g with 'case'";
         OptionalDouble known = input.context().modes().effectiveMassShare(axis);
         if (known.isEmpty()) {
-            input.context().warn("the effective mass of the modes was not checked for " + input.subject()
-                    + ", since the whole mass is unknown; give 'mass' under the component's modes");
+            input.context()
+                    .warn("the effective mass of the modes was not checked for " + input.subject()
+                            + ", since the whole mass is unknown; give 'mass' under the component's modes");
             return;
         }
         double share = known.getAsDouble();
-        double sum = IntStream.range(0, modes.size()).mapToDouble(this::effectiveMass).sum();
+        double sum = IntStream.range(0, modes.size())
+                .mapToDouble(this::effectiveMass)
+                .sum();
         double modal = IntStream.range(0, modes.size())
-                .mapToDouble(j -> Math.pow(share * effectiveMass(j) / sum * Math.pow(ModalTransfer.omega(modes.get(j)), 2), 2)
-                        * power.through(f -> ModalTransfer.receptance(modes.get(j), f).abs()))
+                .mapToDouble(j ->
+                        Math.pow(share * effectiveMass(j) / sum * Math.pow(ModalTransfer.omega(modes.get(j)), 2), 2)
+                                * power.through(f -> ModalTransfer.receptance(modes.get(j), f)
+                                        .abs()))
                 .sum();
         String message = "the modes hold " + show(100 * share) + " % of the mass for " + input.subject() + fix;
         double missing = (1 - share) * Math.sqrt(power.total() / modal);
@@ -102,19 +130,24 @@ record ModalDoubts(Input input, List<Mode> modes, double[] loads, Optional<Modal
         double[] part = new double[whole.length];
         IntStream.range(0, modes.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(j -> -effectiveMass(j) / Math.pow(modes.get(j).frequency(), 2)))
+                .sorted(Comparator.comparingDouble(
+                        j -> -effectiveMass(j) / Math.pow(modes.get(j).frequency(), 2)))
                 .limit(COMPARED_MODES)
                 .forEach(j -> {
                     double factor = known.per() * loads[j] / Math.pow(ModalTransfer.omega(modes.get(j)), 2);
-                    double[] shape = CaseStresses.of(input.context(), modes.get(j).caseIndex());
+                    double[] shape =
+                            CaseStresses.of(input.context(), modes.get(j).caseIndex());
                     Arrays.setAll(part, i -> part[i] + factor * shape[i]);
                 });
         double own = CaseStresses.dot(part, part);
         double size = CaseStresses.dot(whole, part) / own;
         if (own > 0 && !(size > 1 / SIZE_DOUBT && size < SIZE_DOUBT)) {
-            flag("correction-doubted", "case " + (known.index() + 1) + " is " + show(size) + " times what the modes imply for "
-                    + input.subject() + ", where 1 is expected; check that it is the right case, and give its load and sign with"
-                    + " 'per'. For a base, it is the stress under a body force against that direction");
+            flag(
+                    "correction-doubted",
+                    "case " + (known.index() + 1) + " is " + show(size) + " times what the modes imply for "
+                            + input.subject()
+                            + ", where 1 is expected; check that it is the right case, and give its load and sign with"
+                            + " 'per'. For a base, it is the stress under a body force against that direction");
         }
     }
 
@@ -127,6 +160,6 @@ record ModalDoubts(Input input, List<Mode> modes, double[] loads, Optional<Modal
     }
 
     static String show(double value) {
-        return Numbers.show(new BigDecimal(value).round(new MathContext(4)).doubleValue());
+        return Numbers.show(BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue());
     }
 }

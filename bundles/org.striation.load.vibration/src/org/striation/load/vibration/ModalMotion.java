@@ -1,11 +1,11 @@
 package org.striation.load.vibration;
 
-import org.striation.toolkit.spectra.Oscillator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.striation.api.provisional.load.Mode;
+import org.striation.toolkit.spectra.Oscillator;
 
 /** The motion of a load's channels under signals that share one even step. */
 final class ModalMotion {
@@ -30,13 +30,15 @@ final class ModalMotion {
      *
      * @param peak its greatest motion
      * @param ringing the greatest part of it that is not static
-     
+     *
      */
     record Activity(Mode mode, double peak, double ringing) {}
 
     /** The modes are the component's, so every input that has any has the same. */
     private Optional<ModalTransfer> modal() {
-        return transfers.stream().filter(transfer -> !transfer.modes().isEmpty()).findFirst();
+        return transfers.stream()
+                .filter(transfer -> !transfer.modes().isEmpty())
+                .findFirst();
     }
 
     private List<Mode> modes() {
@@ -60,29 +62,35 @@ final class ModalMotion {
     }
 
     List<Activity> activities() {
-        return IntStream.range(0, modes().size()).mapToObj(j -> {
-            Mode mode = modes().get(j);
-            double omega = ModalTransfer.omega(mode);
-            double[] load = load(j);
-            double[] motion = new Oscillator(mode, step).respond(load, periodic);
-            double weight = omega * Math.sqrt(mode.mass());
-            double peak = Arrays.stream(motion).map(Math::abs).max().orElseThrow();
-            add(-1 / (omega * omega), load, motion);
-            double ringing = Arrays.stream(motion).map(Math::abs).max().orElseThrow();
-            return new Activity(mode, weight * peak, weight * ringing);
-        }).toList();
+        return IntStream.range(0, modes().size())
+                .mapToObj(j -> {
+                    Mode mode = modes().get(j);
+                    double omega = ModalTransfer.omega(mode);
+                    double[] load = load(j);
+                    double[] motion = new Oscillator(mode, step).respond(load, periodic);
+                    double weight = omega * Math.sqrt(mode.mass());
+                    double peak = Arrays.stream(motion).map(Math::abs).max().orElseThrow();
+                    add(-1 / (omega * omega), load, motion);
+                    double ringing = Arrays.stream(motion).map(Math::abs).max().orElseThrow();
+                    return new Activity(mode, weight * peak, weight * ringing);
+                })
+                .toList();
     }
 
     /** The same signals with each step divided, and with zeros for some more of the old steps. */
     ModalMotion refined(int substeps, int zeros) {
-        List<double[]> finer = signals.stream().map(signal -> {
-            double[] whole = Arrays.copyOf(signal, signal.length + zeros);
-            return IntStream.range(0, whole.length * substeps).mapToDouble(n -> {
-                int below = n / substeps;
-                double next = below + 1 < whole.length ? whole[below + 1] : whole[periodic ? 0 : below];
-                return whole[below] + (next - whole[below]) * (n % substeps) / substeps;
-            }).toArray();
-        }).toList();
+        List<double[]> finer = signals.stream()
+                .map(signal -> {
+                    double[] whole = Arrays.copyOf(signal, signal.length + zeros);
+                    return IntStream.range(0, whole.length * substeps)
+                            .mapToDouble(n -> {
+                                int below = n / substeps;
+                                double next = below + 1 < whole.length ? whole[below + 1] : whole[periodic ? 0 : below];
+                                return whole[below] + (next - whole[below]) * (n % substeps) / substeps;
+                            })
+                            .toArray();
+                })
+                .toList();
         return new ModalMotion(transfers, finer, step / substeps, periodic);
     }
 

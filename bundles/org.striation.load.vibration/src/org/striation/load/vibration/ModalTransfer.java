@@ -24,7 +24,8 @@ final class ModalTransfer implements Transfer {
     record StaticCase(int index, double per) {}
 
     /** @param loads the load P on each mode for a unit input */
-    ModalTransfer(Input input, List<Mode> modes, double[] loads, Optional<StaticCase> staticCase, CaseChannels channels) {
+    ModalTransfer(
+            Input input, List<Mode> modes, double[] loads, Optional<StaticCase> staticCase, CaseChannels channels) {
         this.input = input;
         this.modes = modes;
         this.loads = loads.clone();
@@ -35,7 +36,9 @@ final class ModalTransfer implements Transfer {
                         "mode " + mode.number() + " (" + Math.round(10 * mode.frequency()) / 10.0 + " Hz)",
                         omega(mode) * Math.sqrt(mode.mass())))
                 .toArray();
-        staticChannel = staticCase.map(known -> channels.of(known.index(), "static case " + (known.index() + 1), 0)).orElse(-1);
+        staticChannel = staticCase
+                .map(known -> channels.of(known.index(), "static case " + (known.index() + 1), 0))
+                .orElse(-1);
     }
 
     static double omega(Mode mode) {
@@ -76,7 +79,9 @@ final class ModalTransfer implements Transfer {
     @Override
     public void respond(double frequency, Complex amplitude, PhasorSum sum) {
         for (int j = 0; j < modes.size(); j++) {
-            sum.add(modeChannels[j], amplitude.multiply(receptance(modes.get(j), frequency)).multiply(loads[j]));
+            sum.add(
+                    modeChannels[j],
+                    amplitude.multiply(receptance(modes.get(j), frequency)).multiply(loads[j]));
         }
         immediate().forEach((channel, factor) -> sum.add(channel, amplitude.multiply(factor)));
     }

@@ -17,8 +17,9 @@ record Quantity(double number, SpectrumUnit unit) {
         return entry.at(key, () -> {
             Matcher parts = TYPED.matcher(entry.text(key));
             if (!parts.matches()) {
-                throw new InputException("'" + key + "' takes a number with a decimal point and its unit, such as 1.5 g or"
-                        + " 1000 N, not '" + entry.text(key) + "'");
+                throw new InputException(
+                        "'" + key + "' takes a number with a decimal point and its unit, such as 1.5 g or"
+                                + " 1000 N, not '" + entry.text(key) + "'");
             }
             double number = Numbers.require(key, parts.group(1));
             if (number == 0) {

@@ -18,7 +18,9 @@ public final class RandomLoad implements LoadKind {
     @Override
     public Loading resolve(LoadContext context) {
         CaseChannels channels = new CaseChannels();
-        List<RandomInput> inputs = Input.of(context, "random").stream().map(input -> RandomInput.of(input, channels)).toList();
+        List<RandomInput> inputs = Input.of(context, "random").stream()
+                .map(input -> RandomInput.of(input, channels))
+                .toList();
         List<SineInput> sines = SineInput.of(context, channels);
         StaticMeans means = new StaticMeans(context, channels);
         double duration = Repeats.duration(context);
@@ -45,10 +47,17 @@ public final class RandomLoad implements LoadKind {
         coherences.flagUnstated(spectra);
         inputs.forEach(RandomInput::noteRms);
         List<FrequencyGrid.Point> points = grid.points();
-        List<SpectralLine> lines = points.stream().map(point -> line(point, inputs, coherences)).toList();
-        inputs.forEach(input -> input.transfer().review(new InputPower(
-                points.stream().mapToDouble(FrequencyGrid.Point::frequency).toArray(),
-                points.stream().mapToDouble(point -> point.width() * input.spectrum().at(point.frequency())).toArray())));
+        List<SpectralLine> lines =
+                points.stream().map(point -> line(point, inputs, coherences)).toList();
+        inputs.forEach(input -> input.transfer()
+                .review(new InputPower(
+                        points.stream()
+                                .mapToDouble(FrequencyGrid.Point::frequency)
+                                .toArray(),
+                        points.stream()
+                                .mapToDouble(point ->
+                                        point.width() * input.spectrum().at(point.frequency()))
+                                .toArray())));
         return lines;
     }
 
@@ -57,7 +66,8 @@ public final class RandomLoad implements LoadKind {
         for (int second = 1; second < inputs.size(); second++) {
             for (int first = 0; first < second; first++) {
                 Optional<MeasuredInput> other = inputs.get(second).measured();
-                Optional<DoubleFunction<Complex>> found = inputs.get(first).measured().flatMap(one -> other.flatMap(one::coherencyWith));
+                Optional<DoubleFunction<Complex>> found =
+                        inputs.get(first).measured().flatMap(one -> other.flatMap(one::coherencyWith));
                 if (found.isPresent() && !coherences.isStated(first, second)) {
                     coherences.add(new Coherences.Pair(first, second, found.get()));
                 }
@@ -67,13 +77,20 @@ public final class RandomLoad implements LoadKind {
 
     private static SpectralLine line(FrequencyGrid.Point point, List<RandomInput> inputs, Coherences coherences) {
         double frequency = point.frequency();
-        double[] levels = inputs.stream().mapToDouble(input -> input.spectrum().at(frequency)).toArray();
+        double[] levels = inputs.stream()
+                .mapToDouble(input -> input.spectrum().at(frequency))
+                .toArray();
         List<Phasor> responses = new ArrayList<>();
         for (Complex[] source : coherences.sources(frequency, levels)) {
             PhasorSum sum = new PhasorSum();
             for (int i = 0; i < source.length; i++) {
                 if (source[i].abs() > 0) {
-                    inputs.get(i).transfer().respond(frequency, source[i].multiply(inputs.get(i).input().scale()), sum);
+                    inputs.get(i)
+                            .transfer()
+                            .respond(
+                                    frequency,
+                                    source[i].multiply(inputs.get(i).input().scale()),
+                                    sum);
                 }
             }
             responses.add(sum.phasor());

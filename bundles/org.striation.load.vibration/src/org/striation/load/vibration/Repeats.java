@@ -16,14 +16,18 @@ final class Repeats {
 
     static Loading of(LoadContext context, Vibration vibration, CaseChannels channels, StaticMeans means) {
         ProjectEntry load = context.load();
-        String lasts = "ne repeat of the load '" + load.text("name") + "' lasts " + ModalDoubts.show(vibration.duration()) + " s";
+        String lasts = "ne repeat of the load '" + load.text("name") + "' lasts "
+                + ModalDoubts.show(vibration.duration()) + " s";
         if (load.isGiven("duration") || load.isGiven("sweep")) {
             context.note("O" + lasts + ".");
         } else if (context.event().isPresent()) {
-            context.flag(new Flag("duration-assumed", "o" + lasts + ", since it states no duration; give it one in seconds, even if that is 1"));
+            context.flag(new Flag(
+                    "duration-assumed",
+                    "o" + lasts + ", since it states no duration; give it one in seconds, even if that is 1"));
         } else {
             context.warn("o" + lasts + ", since it states no duration, so a life in repeats is in seconds");
         }
-        return means.under(context, channels, ExtremeStates.of(vibration, channels)).withDetail(vibration);
+        return means.under(context, channels, ExtremeStates.of(vibration, channels))
+                .withDetail(vibration);
     }
 }

@@ -22,17 +22,24 @@ public final class SineLoad implements LoadKind {
         List<SineInput> sines = SineInput.of(context, channels);
         StaticMeans means = new StaticMeans(context, channels);
         Optional<ProjectEntry> sweep = context.load().entries("sweep").stream().findFirst();
-        List<Tone> tones = sweep.map(band -> swept(band, sines)).orElseGet(() -> SineInput.steady(sines, Repeats.duration(context)));
+        List<Tone> tones = sweep.map(band -> swept(band, sines))
+                .orElseGet(() -> SineInput.steady(sines, Repeats.duration(context)));
         boolean alone = sweep.isPresent() || tones.size() == 1;
         double[] frequencies = tones.stream().mapToDouble(Tone::frequency).toArray();
         Vibration vibration = new Vibration(
-                sweep.isPresent() ? tones.stream().mapToDouble(tone -> tone.cycles() / tone.frequency()).sum() : Repeats.duration(context),
+                sweep.isPresent()
+                        ? tones.stream()
+                                .mapToDouble(tone -> tone.cycles() / tone.frequency())
+                                .sum()
+                        : Repeats.duration(context),
                 List.of(),
                 alone ? List.of() : tones,
                 alone ? tones : List.of(),
                 means.of(channels),
                 channels.names(),
-                sines.stream().map(sine -> sweep.isPresent() ? sine.shown(frequencies) : sine.shown(sine.frequency())).toList());
+                sines.stream()
+                        .map(sine -> sweep.isPresent() ? sine.shown(frequencies) : sine.shown(sine.frequency()))
+                        .toList());
         return Repeats.of(context, vibration, channels, means);
     }
 
@@ -45,19 +52,33 @@ public final class SineLoad implements LoadKind {
             sine.profile().ifPresent(grid::follow);
         }
         List<FrequencyGrid.Point> points = grid.points();
-        List<Tone> tones = points.stream().map(point -> {
-            PhasorSum sum = new PhasorSum();
-            sines.forEach(sine -> sine.respond(point.frequency(), sum));
-            return new Tone(point.frequency(), point.frequency() * point.width() / rate(sweep, point.frequency()), sum.phasor());
-        }).toList();
-        sines.forEach(sine -> sine.transfer().review(new InputPower(
-                points.stream().mapToDouble(FrequencyGrid.Point::frequency).toArray(),
-                points.stream().mapToDouble(point -> point.width() * Math.pow(sine.amplitude(point.frequency()), 2)).toArray())));
+        List<Tone> tones = points.stream()
+                .map(point -> {
+                    PhasorSum sum = new PhasorSum();
+                    sines.forEach(sine -> sine.respond(point.frequency(), sum));
+                    return new Tone(
+                            point.frequency(),
+                            point.frequency() * point.width() / rate(sweep, point.frequency()),
+                            sum.phasor());
+                })
+                .toList();
+        sines.forEach(sine -> sine.transfer()
+                .review(new InputPower(
+                        points.stream()
+                                .mapToDouble(FrequencyGrid.Point::frequency)
+                                .toArray(),
+                        points.stream()
+                                .mapToDouble(point -> point.width() * Math.pow(sine.amplitude(point.frequency()), 2))
+                                .toArray())));
         return tones;
     }
 
     /** In Hz a second. */
     private static double rate(ProjectEntry sweep, double frequency) {
-        return sweep.number("hertzPerSecond").orElseGet(() -> frequency * Math.log(2) * sweep.number("octavesPerMinute").orElseThrow() / MINUTE);
+        return sweep.number("hertzPerSecond")
+                .orElseGet(() -> frequency
+                        * Math.log(2)
+                        * sweep.number("octavesPerMinute").orElseThrow()
+                        / MINUTE);
     }
 }

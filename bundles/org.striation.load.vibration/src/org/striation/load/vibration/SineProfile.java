@@ -14,13 +14,17 @@ record SineProfile(SpectrumUnit unit, Spectrum amplitudes) {
         List<Signal> signals = table.signals();
         Signal frequency = signals.getFirst();
         if (signals.size() < 2 || !"Hz".equalsIgnoreCase(frequency.unit()) || frequency.values().length < 2) {
-            throw new InputException(table.file().toString(), "a profile needs two or more rows under a header such as: frequency [Hz],amplitude [g]");
+            throw new InputException(
+                    table.file().toString(),
+                    "a profile needs two or more rows under a header such as: frequency [Hz],amplitude [g]");
         }
-        Signal amplitude = column.map(table::column).orElseGet(() -> new SignalTable(table.file(), signals.subList(1, signals.size()), List.of()).only());
+        Signal amplitude = column.map(table::column)
+                .orElseGet(() -> new SignalTable(table.file(), signals.subList(1, signals.size()), List.of()).only());
         double[] frequencies = frequency.values();
         for (int row = 0; row < frequencies.length; row++) {
             if (frequencies[row] < (row == 0 ? 0 : frequencies[row - 1])) {
-                throw new InputException(frequency.place(row), "the frequency falls or is negative; sort the rows by rising frequency");
+                throw new InputException(
+                        frequency.place(row), "the frequency falls or is negative; sort the rows by rising frequency");
             }
             if (amplitude.values()[row] < 0) {
                 throw new InputException(amplitude.place(row), "an amplitude cannot be negative");

@@ -35,10 +35,17 @@ record TimedSignal(Input input, SpectrumUnit unit, double[] times, double start,
             Signal signal = column(input, table);
             double[] times = signal.values().length < 2 ? new double[0] : SampleTimes.of(table, signal);
             if (times.length < 2) {
-                throw new InputException(file, "a vibration needs two or more samples with their times, under a header such as: time [s],acceleration [g]");
+                throw new InputException(
+                        file,
+                        "a vibration needs two or more samples with their times, under a header such as: time [s],acceleration [g]");
             }
-            table.time().filter(time -> time.unit().isEmpty()).ifPresent(_ -> input.context().warn("the time in " + table.file().getFileName()
-                    + " has no unit, and is taken in seconds; write time [s] or time [ms] in the header"));
+            table.time()
+                    .filter(time -> time.unit().isEmpty())
+                    .ifPresent(
+                            _ -> input.context()
+                                    .warn(
+                                            "the time in " + table.file().getFileName()
+                                                    + " has no unit, and is taken in seconds; write time [s] or time [ms] in the header"));
             return new TimedSignal(input, unit(input, signal), times, SampleTimes.start(table), signal.values());
         });
     }
@@ -66,14 +73,19 @@ record TimedSignal(Input input, SpectrumUnit unit, double[] times, double start,
     boolean isEven() {
         double mean = duration() / (times.length - 1);
         double allowed = (times.length < RECORD ? EVEN : 0.5) * mean;
-        return times.length >= CORNERS && IntStream.range(0, times.length).allMatch(i -> Math.abs(times[i] - i * mean) <= allowed);
+        return times.length >= CORNERS
+                && IntStream.range(0, times.length).allMatch(i -> Math.abs(times[i] - i * mean) <= allowed);
     }
 
     /** An even step, in seconds, that follows this signal. */
     double step() {
         return isEven()
                 ? duration() / (times.length - 1)
-                : OF_SHORTEST * IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1]).min().orElseThrow();
+                : OF_SHORTEST
+                        * IntStream.range(1, times.length)
+                                .mapToDouble(i -> times[i] - times[i - 1])
+                                .min()
+                                .orElseThrow();
     }
 
     /** So many evenly spaced values from its start to its end, times the input's scale, in the unit of their kind. */

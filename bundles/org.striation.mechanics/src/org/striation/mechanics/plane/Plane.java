@@ -136,8 +136,13 @@ public final class Plane {
         int steps = history.steps();
         for (int step = 0; step < steps; step++) {
             int at = step * Tensors.SIZE;
-            out[step] =
-                    offset + xx * f[at] + yy * f[at + 1] + zz * f[at + 2] + xy * f[at + 3] + yz * f[at + 4] + zx * f[at + 5];
+            out[step] = offset
+                    + xx * f[at]
+                    + yy * f[at + 1]
+                    + zz * f[at + 2]
+                    + xy * f[at + 3]
+                    + yz * f[at + 4]
+                    + zx * f[at + 5];
         }
     }
 

@@ -56,7 +56,8 @@ public final class PlaneStresses {
         if (load.elliptic) {
             ellipse = load.ellipse(tensors);
         } else if (OuterScan.pays(path)) {
-            outer = (known != null && known.path.equals(path) ? known : new OuterPlaneStresses(path, true)).load(history);
+            outer = (known != null && known.path.equals(path) ? known : new OuterPlaneStresses(path, true))
+                    .load(history);
         }
         return this;
     }

@@ -57,7 +57,9 @@ class BackStressLanes {
     }
 
     static BackStressLanes of(Hardening law, Hardening real) {
-        return VectorSupport.hasEightFloats() ? VectorBackStressLanes.create(law, real) : new BackStressLanes(law, real);
+        return VectorSupport.hasEightFloats()
+                ? VectorBackStressLanes.create(law, real)
+                : new BackStressLanes(law, real);
     }
 
     private static int place(int term) {

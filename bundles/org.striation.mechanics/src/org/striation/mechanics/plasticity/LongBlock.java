@@ -56,7 +56,8 @@ final class LongBlock implements StableBlock.Runner {
         Arrays.setAll(pressures, c -> Tensors.hydrostatic(tensors, c * SIZE));
         atNotch = freeNormal.length > 0;
         double[] coordinates = new double[Deviators.N];
-        Arrays.setAll(coordinates, k -> atNotch ? Tensors.resolve(Deviators.unitStress(k), 0, freeNormal, freeNormal) : 0);
+        Arrays.setAll(
+                coordinates, k -> atNotch ? Tensors.resolve(Deviators.unitStress(k), 0, freeNormal, freeNormal) : 0);
         across = Deviator.of(coordinates);
         shearCompliance = 1 / (2 * elasticity.shearModulus());
         bulkCompliance = 1 / (3 * elasticity.bulkModulus());

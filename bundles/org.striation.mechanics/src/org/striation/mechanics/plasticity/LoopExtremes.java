@@ -51,7 +51,8 @@ public final class LoopExtremes {
         while (walked < length && (walked <= turn || sense * (level - counted[at]) > 0)) {
             int span = spans[at];
             if (span == 0) {
-                // Comparisons are several times as fast as Math.max, whose care for NaN and for signed zeros is idle here.
+                // Comparisons are several times as fast as Math.max, whose care for NaN and for signed zeros is idle
+                // here.
                 most = second[at] > most ? second[at] : most;
                 least = second[at] < least ? second[at] : least;
                 walked++;

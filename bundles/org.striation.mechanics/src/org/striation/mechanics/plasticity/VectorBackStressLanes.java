@@ -47,10 +47,15 @@ final class VectorBackStressLanes extends BackStressLanes {
         FloatVector one = FloatVector.broadcast(WIDE, 1);
         for (int at = lane; at < end; at += GROUP) {
             int e = at + kept;
-            FloatVector e0 = FloatVector.fromArray(WIDE, rows, e), e1 = FloatVector.fromArray(WIDE, rows, e + LANES), e2 = FloatVector.fromArray(WIDE, rows, e + 2 * LANES);
-            FloatVector e3 = FloatVector.fromArray(WIDE, rows, e + 3 * LANES), e4 = FloatVector.fromArray(WIDE, rows, e + 4 * LANES);
-            FloatVector along = e0.mul(u0).add(e1.mul(u1)).add(e2.mul(u2).add(e3.mul(u3))).add(e4.mul(u4));
-            FloatVector room = one.sub(e0.mul(e0).add(e1.mul(e1)).add(e2.mul(e2).add(e3.mul(e3))).add(e4.mul(e4)));
+            FloatVector e0 = FloatVector.fromArray(WIDE, rows, e),
+                    e1 = FloatVector.fromArray(WIDE, rows, e + LANES),
+                    e2 = FloatVector.fromArray(WIDE, rows, e + 2 * LANES);
+            FloatVector e3 = FloatVector.fromArray(WIDE, rows, e + 3 * LANES),
+                    e4 = FloatVector.fromArray(WIDE, rows, e + 4 * LANES);
+            FloatVector along =
+                    e0.mul(u0).add(e1.mul(u1)).add(e2.mul(u2).add(e3.mul(u3))).add(e4.mul(u4));
+            FloatVector room = one.sub(
+                    e0.mul(e0).add(e1.mul(e1)).add(e2.mul(e2).add(e3.mul(e3))).add(e4.mul(e4)));
             FloatVector cosine = room.add(along.mul(along)).abs().sqrt();
             cosine.intoArray(rows, at + COSINE);
             cosine.sub(along).intoArray(rows, at + GAP);
@@ -72,7 +77,8 @@ final class VectorBackStressLanes extends BackStressLanes {
         FloatVector one = FloatVector.broadcast(WIDE, 1);
         FloatVector s0 = zero, s1 = zero, s2 = zero, s3 = zero, s4 = zero, across = zero, modulus = zero;
         for (int at = lane; at < end; at += GROUP) {
-            FloatVector travel = FloatVector.fromArray(WIDE, rows, at + PER_RANGE).mul(length);
+            FloatVector travel =
+                    FloatVector.fromArray(WIDE, rows, at + PER_RANGE).mul(length);
             FloatVector gap = FloatVector.fromArray(WIDE, rows, at + GAP);
             FloatVector over = travel.sub(gap).mul(FloatVector.fromArray(WIDE, rows, at + COSINE));
             FloatVector slip = over.blend(zero, over.lt(zero));
@@ -82,15 +88,35 @@ final class VectorBackStressLanes extends BackStressLanes {
             FloatVector onV = travel.add(slip).mul(0.5f).sub(lost);
             FloatVector onU = travel.sub(slip).mul(0.5f).add(lost.mul(one.sub(gap)));
             int e = at + kept;
-            FloatVector t0 = FloatVector.fromArray(WIDE, rows, e).mul(memory).add(onV.mul(v0)).add(onU.mul(u0));
-            FloatVector t1 = FloatVector.fromArray(WIDE, rows, e + LANES).mul(memory).add(onV.mul(v1)).add(onU.mul(u1));
-            FloatVector t2 = FloatVector.fromArray(WIDE, rows, e + 2 * LANES).mul(memory).add(onV.mul(v2)).add(onU.mul(u2));
-            FloatVector t3 = FloatVector.fromArray(WIDE, rows, e + 3 * LANES).mul(memory).add(onV.mul(v3)).add(onU.mul(u3));
-            FloatVector t4 = FloatVector.fromArray(WIDE, rows, e + 4 * LANES).mul(memory).add(onV.mul(v4)).add(onU.mul(u4));
-            FloatVector square = t0.mul(t0).add(t1.mul(t1)).add(t2.mul(t2).add(t3.mul(t3))).add(t4.mul(t4));
+            FloatVector t0 = FloatVector.fromArray(WIDE, rows, e)
+                    .mul(memory)
+                    .add(onV.mul(v0))
+                    .add(onU.mul(u0));
+            FloatVector t1 = FloatVector.fromArray(WIDE, rows, e + LANES)
+                    .mul(memory)
+                    .add(onV.mul(v1))
+                    .add(onU.mul(u1));
+            FloatVector t2 = FloatVector.fromArray(WIDE, rows, e + 2 * LANES)
+                    .mul(memory)
+                    .add(onV.mul(v2))
+                    .add(onU.mul(u2));
+            FloatVector t3 = FloatVector.fromArray(WIDE, rows, e + 3 * LANES)
+                    .mul(memory)
+                    .add(onV.mul(v3))
+                    .add(onU.mul(u3));
+            FloatVector t4 = FloatVector.fromArray(WIDE, rows, e + 4 * LANES)
+                    .mul(memory)
+                    .add(onV.mul(v4))
+                    .add(onU.mul(u4));
+            FloatVector square =
+                    t0.mul(t0).add(t1.mul(t1)).add(t2.mul(t2).add(t3.mul(t3))).add(t4.mul(t4));
             VectorMask<Float> saturated = one.lt(square);
             FloatVector shrink = one.blend(one.div(square.sqrt()), saturated);
-            FloatVector along = t0.mul(v0).add(t1.mul(v1)).add(t2.mul(v2).add(t3.mul(v3))).add(t4.mul(v4)).mul(shrink);
+            FloatVector along = t0.mul(v0)
+                    .add(t1.mul(v1))
+                    .add(t2.mul(v2).add(t3.mul(v3)))
+                    .add(t4.mul(v4))
+                    .mul(shrink);
             t0 = t0.mul(shrink);
             t1 = t1.mul(shrink);
             t2 = t2.mul(shrink);
@@ -109,7 +135,8 @@ final class VectorBackStressLanes extends BackStressLanes {
             s3 = s3.add(t3.mul(limit));
             s4 = s4.add(t4.mul(limit));
             across = across.add(limit.mul(onV).mul(shrink));
-            modulus = modulus.add(FloatVector.fromArray(WIDE, rows, at + MODULUS).mul(one.blend(one.sub(along.mul(along)).mul(shrink), saturated)));
+            modulus = modulus.add(FloatVector.fromArray(WIDE, rows, at + MODULUS)
+                    .mul(one.blend(one.sub(along.mul(along)).mul(shrink), saturated)));
         }
         s0.intoArray(sums, lane);
         s1.intoArray(sums, LANES + lane);
@@ -150,12 +177,18 @@ final class VectorBackStressLanes extends BackStressLanes {
     /** Each round halves the lanes of two sums, and packs them into one vector. */
     private void addLanes() {
         FloatVector s0 = FloatVector.fromArray(EIGHT, sums, 0).add(FloatVector.fromArray(EIGHT, sums, HALF));
-        FloatVector s1 = FloatVector.fromArray(EIGHT, sums, LANES).add(FloatVector.fromArray(EIGHT, sums, LANES + HALF));
-        FloatVector s2 = FloatVector.fromArray(EIGHT, sums, 2 * LANES).add(FloatVector.fromArray(EIGHT, sums, 2 * LANES + HALF));
-        FloatVector s3 = FloatVector.fromArray(EIGHT, sums, 3 * LANES).add(FloatVector.fromArray(EIGHT, sums, 3 * LANES + HALF));
-        FloatVector s4 = FloatVector.fromArray(EIGHT, sums, 4 * LANES).add(FloatVector.fromArray(EIGHT, sums, 4 * LANES + HALF));
-        FloatVector s5 = FloatVector.fromArray(EIGHT, sums, 5 * LANES).add(FloatVector.fromArray(EIGHT, sums, 5 * LANES + HALF));
-        FloatVector s6 = FloatVector.fromArray(EIGHT, sums, 6 * LANES).add(FloatVector.fromArray(EIGHT, sums, 6 * LANES + HALF));
+        FloatVector s1 =
+                FloatVector.fromArray(EIGHT, sums, LANES).add(FloatVector.fromArray(EIGHT, sums, LANES + HALF));
+        FloatVector s2 =
+                FloatVector.fromArray(EIGHT, sums, 2 * LANES).add(FloatVector.fromArray(EIGHT, sums, 2 * LANES + HALF));
+        FloatVector s3 =
+                FloatVector.fromArray(EIGHT, sums, 3 * LANES).add(FloatVector.fromArray(EIGHT, sums, 3 * LANES + HALF));
+        FloatVector s4 =
+                FloatVector.fromArray(EIGHT, sums, 4 * LANES).add(FloatVector.fromArray(EIGHT, sums, 4 * LANES + HALF));
+        FloatVector s5 =
+                FloatVector.fromArray(EIGHT, sums, 5 * LANES).add(FloatVector.fromArray(EIGHT, sums, 5 * LANES + HALF));
+        FloatVector s6 =
+                FloatVector.fromArray(EIGHT, sums, 6 * LANES).add(FloatVector.fromArray(EIGHT, sums, 6 * LANES + HALF));
         s0 = s0.blend(s4, UPPER_4).add(s4.blend(s0, UPPER_4).rearrange(SWAP_4));
         s1 = s1.blend(s5, UPPER_4).add(s5.blend(s1, UPPER_4).rearrange(SWAP_4));
         s2 = s2.blend(s6, UPPER_4).add(s6.blend(s2, UPPER_4).rearrange(SWAP_4));

@@ -42,7 +42,8 @@ class OuterPlaneStressesTest {
     void stressesOnAPlaneAreThoseOfAllSteps(int channels, int kindOfLoad) {
         Random random = new Random(channels);
         LoadPath path = Histories.path(channels, STEPS, kindOfLoad, random);
-        List<OuterPlaneStresses> scans = List.of(new OuterPlaneStresses(path, true), new OuterPlaneStresses(path, false));
+        List<OuterPlaneStresses> scans =
+                List.of(new OuterPlaneStresses(path, true), new OuterPlaneStresses(path, false));
         for (int kind = 0; kind < 8; kind++) {
             TensorHistory history = Histories.on(path, kind, random);
             PlaneStresses plain = new PlaneStresses().load(unshared(history));
@@ -78,7 +79,10 @@ class OuterPlaneStressesTest {
         List<CriticalPlane> plain = new BoundedPlaneSearch().maxima(unshared(history), measures);
         List<CriticalPlane> found = search.maxima(history, measures);
         for (int k = 0; k < measures.length; k++) {
-            assertEquals(plain.get(k).value(), found.get(k).value(), 1e-3 * Math.abs(plain.get(k).value()));
+            assertEquals(
+                    plain.get(k).value(),
+                    found.get(k).value(),
+                    1e-3 * Math.abs(plain.get(k).value()));
         }
     }
 
@@ -101,9 +105,14 @@ class OuterPlaneStressesTest {
     @Test
     void aStressThatDoesNotVaryHasNoAmplitude() {
         LoadPath path = Histories.path(6, STEPS, 0, new Random(6));
-        TensorHistory still = TensorHistory.superposed(path, new double[6 * Tensors.SIZE], new double[] {90, 0, 0, 0, 0, 0});
-        assertEquals(60, new BoundedPlaneSearch().maxima(still, new Sum(1)).getFirst().value(), 1e-3);
-        PlaneStresses unknown = new PlaneStresses().load(still.scaled(Double.NaN)).on(Plane.ofNormal(1, 0, 0));
+        TensorHistory still =
+                TensorHistory.superposed(path, new double[6 * Tensors.SIZE], new double[] {90, 0, 0, 0, 0, 0});
+        assertEquals(
+                60,
+                new BoundedPlaneSearch().maxima(still, new Sum(1)).getFirst().value(),
+                1e-3);
+        PlaneStresses unknown =
+                new PlaneStresses().load(still.scaled(Double.NaN)).on(Plane.ofNormal(1, 0, 0));
         assertTrue(Double.isNaN(unknown.measure(new Sum(1))));
     }
 

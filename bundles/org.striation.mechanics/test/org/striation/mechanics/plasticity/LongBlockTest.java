@@ -96,7 +96,8 @@ class LongBlockTest {
         Random random = new Random(16);
         for (int seed = 0; seed < 6; seed++) {
             TensorHistory swing = noise(seed, 2 + seed % 4, 0.4 * (seed % 3), random.nextDouble(200, 1300));
-            assertFollows(NEUBER::point, swing.plus(random.doubles(SIZE, -60, 60).toArray()));
+            assertFollows(
+                    NEUBER::point, swing.plus(random.doubles(SIZE, -60, 60).toArray()));
         }
     }
 
@@ -114,7 +115,9 @@ class LongBlockTest {
         double[] corners = {600, 300, -600, 300, -600, -300, 600, -300};
         assertFollows(
                 NEUBER::point,
-                Metals.path(IntStream.range(0, 2 * STEPS).mapToDouble(i -> corners[i % 8]).toArray()));
+                Metals.path(IntStream.range(0, 2 * STEPS)
+                        .mapToDouble(i -> corners[i % 8])
+                        .toArray()));
     }
 
     @Test
@@ -176,7 +179,8 @@ class LongBlockTest {
             pairs[2 * step] = step == 400 ? 900 : step == 501 ? -450 : 100 * Math.sin(step);
         }
         TensorHistory load = Metals.path(pairs);
-        double[] expected = StableBlock.plain(NEUBER.point(load), load, 40).stress().values();
+        double[] expected =
+                StableBlock.plain(NEUBER.point(load), load, 40).stress().values();
         assertEquals(0, error(expected, StableBlock.of(NEUBER.point(load), load).stress()), BOUND / 2);
     }
 
@@ -185,10 +189,15 @@ class LongBlockTest {
         TensorHistory load = noise(50, 3, 0.8, 450);
         MaterialPoint ideal = Metals.mises(Hardening.linear(200, 0)).point(Control.stress());
         assertEquals(StableBlock.State.DIVERGED, StableBlock.of(ideal, load).state());
-        assertEquals(StableBlock.State.DIVERGED, StableBlock.of(NEUBER.point(load), load.scaled(Double.NaN)).state());
+        assertEquals(
+                StableBlock.State.DIVERGED,
+                StableBlock.of(NEUBER.point(load), load.scaled(Double.NaN)).state());
         assertFalse(Metals.en8().point(Metals.TUBE).followsStress());
-        assertFalse(Metals.en8(Hardening.Recovery.CONTINUOUS).point(Control.stress()).followsStress());
-        PlasticMaterial gao = new PlasticMaterial(Metals.STEEL, new YieldSurface(-50), Metals.en8().hardening());
+        assertFalse(Metals.en8(Hardening.Recovery.CONTINUOUS)
+                .point(Control.stress())
+                .followsStress());
+        PlasticMaterial gao = new PlasticMaterial(
+                Metals.STEEL, new YieldSurface(-50), Metals.en8().hardening());
         assertFalse(gao.point(Control.stress()).followsStress());
     }
 

@@ -2687,7 +2687,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		  (loadEClass,
 		   source,
 		   new String[] {
-			   "documentation", "One repeat of a load history: superposed channels, the solver\'s steps, or a duty cycle of events."
+			   "documentation", "One repeat of a load: superposed channels, the solver\'s steps, a vibration, or a duty cycle of events."
 		   });
 		addAnnotation
 		  (getLoad_Name(),
@@ -3179,7 +3179,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		  (getExcitation_Join(),
 		   source,
 		   new String[] {
-			   "documentation", "How the points of a spectrum are joined: log for a test profile, or linear for a measurement."
+			   "documentation", "How the points of a spectrum are joined: log-log for a test profile, or linear for a measurement."
 		   });
 		addAnnotation
 		  (getExcitation_Signal(),

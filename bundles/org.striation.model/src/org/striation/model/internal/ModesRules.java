@@ -44,7 +44,8 @@ record ModesRules(Rules.Report report) {
                         Literals.MODES__DAMPING,
                         share <= 0
                                 ? "'damping' must be above 0, since a resonance without damping has no bound."
-                                : "'damping' is a share of critical damping, below 1. Write " + Numbers.show(share / 100)
+                                : "'damping' is a share of critical damping, below 1. Write "
+                                        + Numbers.show(share / 100)
                                         + " for " + Numbers.show(share) + " %, or " + Numbers.show(0.5 / share)
                                         + " for Q = " + Numbers.show(share) + "."));
     }

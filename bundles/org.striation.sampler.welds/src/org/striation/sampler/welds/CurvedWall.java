@@ -28,7 +28,9 @@ final class CurvedWall {
     /** The distance in mm beyond the wave, if a reading at this one lies in its trough. */
     static OptionalDouble beyondTrough(List<Toe.Node> nodes, int index, double distance) {
         double wave = Math.sqrt(nodes.get(index).thickness() / curvature(nodes, index));
-        return distance > TROUGH * wave && distance < CALM * wave ? OptionalDouble.of(CALM * wave) : OptionalDouble.empty();
+        return distance > TROUGH * wave && distance < CALM * wave
+                ? OptionalDouble.of(CALM * wave)
+                : OptionalDouble.empty();
     }
 
     /** How fast the plate's normal turns along the toe, in 1/mm. */
@@ -36,7 +38,8 @@ final class CurvedWall {
         Foot foot = nodes.get(index).foot();
         double turn = 0;
         double length = 0;
-        for (Toe.Node node : nodes.subList(Math.max(0, index - NEIGHBOURS), Math.min(nodes.size(), index + NEIGHBOURS + 1))) {
+        for (Toe.Node node :
+                nodes.subList(Math.max(0, index - NEIGHBOURS), Math.min(nodes.size(), index + NEIGHBOURS + 1))) {
             if (Vector3D.angle(foot.normal(), node.foot().normal()) < SAME_FACE) {
                 turn += foot.normal().distance(node.foot().normal());
                 length += foot.spot().point().distance(node.foot().spot().point());

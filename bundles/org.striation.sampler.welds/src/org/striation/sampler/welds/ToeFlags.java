@@ -48,7 +48,8 @@ final class ToeFlags {
             "the nominal stress is read where the weld still bends the wall of the tube, which is too short to read it"
                     + " beyond that; use a hot-spot stress");
     static final Flag RADIUS = new Flag(
-            "toe-radius", "the toe is rounded to a greater radius than its curve is for; model 1 mm, or 0.05 mm for thin sheet");
+            "toe-radius",
+            "the toe is rounded to a greater radius than its curve is for; model 1 mm, or 0.05 mm for thin sheet");
     static final Flag LEFT_OUT = new Flag(
             "toe-left-out",
             "exclude or locations leave out nodes of this weld's toe, which may be its worst; take them in again, name"
@@ -86,7 +87,8 @@ final class ToeFlags {
         if (node.misfit() > SLACK) {
             flags.add(node.misfit() > Toe.DEEPER ? THICKNESS : THICKNESS_DIFFERS);
         }
-        if (toe.radius().orElse(0) > SLACK * (weld.curve().toLowerCase(Locale.ROOT).endsWith("r" + THIN_SHEET) ? THIN_SHEET : 1)) {
+        if (toe.radius().orElse(0)
+                > SLACK * (weld.curve().toLowerCase(Locale.ROOT).endsWith("r" + THIN_SHEET) ? THIN_SHEET : 1)) {
             flags.add(RADIUS);
         }
         return flags;

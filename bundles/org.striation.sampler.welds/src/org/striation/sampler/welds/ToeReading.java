@@ -45,14 +45,17 @@ final class ToeReading {
         this.node = node;
         walk = new Walk(node.foot());
         // A shell's results lack the shear that carries the moment back, and its surface stress is linear already.
-        read(kind == WeldStress.LINEARISED_AHEAD && node.foot().spot().isOnShell() ? MeshFit.suited(node) : kind, distance);
+        read(
+                kind == WeldStress.LINEARISED_AHEAD && node.foot().spot().isOnShell() ? MeshFit.suited(node) : kind,
+                distance);
     }
 
     private void read(WeldStress kind, OptionalDouble distance) {
         double t = node.thickness();
         switch (kind) {
             case HOT_SPOT_FINE -> surface(0.4 * t, 1.67).surface(t, -0.67);
-            case HOT_SPOT_STEEP -> surface(0.4 * t, 2.52).surface(0.9 * t, -2.24).surface(1.4 * t, 0.72);
+            case HOT_SPOT_STEEP ->
+                surface(0.4 * t, 2.52).surface(0.9 * t, -2.24).surface(1.4 * t, 0.72);
             case HOT_SPOT_COARSE -> surface(0.5 * t, 1.5).surface(1.5 * t, -0.5);
             case EDGE_FINE -> surface(4, 3).surface(8, -3).surface(12, 1);
             case EDGE_COARSE -> surface(5, 1.5).surface(15, -0.5);
@@ -65,8 +68,10 @@ final class ToeReading {
                 section(AHEAD * t, 1, 1);
                 carriedBack = -6 * AHEAD * t / node.depth();
             }
-            // The moment may grow towards the toe, and in a tube it is a membrane stress, so both parts are extrapolated.
-            case NOMINAL -> section(distance.orElse(NOMINAL * t), 2, 2).section(2 * distance.orElse(NOMINAL * t), -1, -1);
+            // The moment may grow towards the toe, and in a tube it is a membrane stress, so both parts are
+            // extrapolated.
+            case NOMINAL ->
+                section(distance.orElse(NOMINAL * t), 2, 2).section(2 * distance.orElse(NOMINAL * t), -1, -1);
             case NOTCH -> stress.add(1, skin.stress(node.foot().spot()));
         }
     }
@@ -110,8 +115,8 @@ final class ToeReading {
         }
         if (carriedBack != 0) {
             double[] e = foot.across().toArray();
-            station = station.withCoupling(new Station.Coupling(
-                    dyad(foot.normal().toArray(), e, 1, 2), dyad(e, e, carriedBack, 1)));
+            station = station.withCoupling(
+                    new Station.Coupling(dyad(foot.normal().toArray(), e, 1, 2), dyad(e, e, carriedBack, 1)));
         }
         return offPlate ? station.withFlag(ToeFlags.OFF_PLATE) : station;
     }

@@ -35,10 +35,12 @@ public final class WallSampler implements Sampler {
         Arrays.stream(context.locations()).forEach(offered::set);
         SortedMap<Integer, List<Spot>> spots = skin.spots(offered);
         if (spots.isEmpty()) {
-            throw new InputException("the stress through the wall needs locations on the surface of solids, or on shells"
-                    + " whose two faces the results give");
+            throw new InputException(
+                    "the stress through the wall needs locations on the surface of solids, or on shells"
+                            + " whose two faces the results give");
         }
-        context.note("The wall under each node is linearised from the node's own stress to the mean through its depth.");
+        context.note(
+                "The wall under each node is linearised from the node's own stress to the mean through its depth.");
         return List.copyOf(spots.entrySet()).parallelStream()
                 .flatMap(node -> stations(skin, context.sites(), node.getKey(), node.getValue()))
                 .toList();
@@ -53,7 +55,10 @@ public final class WallSampler implements Sampler {
                 if (seen.add(own.sites()[0])) {
                     String side = sites.sideNames().get(sites.side(own.sites()[0]));
                     faces.add(withWall(
-                            skin, Station.weighted(node, side, own.sites(), own.weights()), spot, Section.depth(skin, spot)));
+                            skin,
+                            Station.weighted(node, side, own.sites(), own.weights()),
+                            spot,
+                            Section.depth(skin, spot)));
                 }
             }
             return faces.stream();

@@ -52,8 +52,9 @@ public final class WeldToes implements Sampler {
             }
             toes.forEach((other, known) -> {
                 if (overlap(known, toe)) {
-                    context.warn("the welds '" + other + "' and '" + weld.name() + "' name the same toe; if they are meant"
-                            + " to be two, take the point of each from striation welds FILE");
+                    context.warn(
+                            "the welds '" + other + "' and '" + weld.name() + "' name the same toe; if they are meant"
+                                    + " to be two, take the point of each from striation welds FILE");
                 }
             });
             toes.put(weld.name(), toe);
@@ -67,7 +68,8 @@ public final class WeldToes implements Sampler {
 
     /** Whether most of the shorter toe lies on the other, with the same plate in front. Toes may well share their ends. */
     private static boolean overlap(Toe first, Toe second) {
-        Map<Integer, List<Foot>> feet = first.nodes().stream().map(Toe.Node::foot).collect(Collectors.groupingBy(Foot::node));
+        Map<Integer, List<Foot>> feet =
+                first.nodes().stream().map(Toe.Node::foot).collect(Collectors.groupingBy(Foot::node));
         long shared = second.nodes().stream()
                 .map(Toe.Node::foot)
                 .filter(foot -> feet.getOrDefault(foot.node(), List.of()).stream()
@@ -91,7 +93,9 @@ public final class WeldToes implements Sampler {
             return List.of(near);
         }
         Station far = station(skin, weld, toe, node, side(taken, weld, node), calm);
-        return far.flags().contains(ToeFlags.OFF_PLATE) ? List.of(near.withFlag(ToeFlags.DISTURBED)) : List.of(near, far);
+        return far.flags().contains(ToeFlags.OFF_PLATE)
+                ? List.of(near.withFlag(ToeFlags.DISTURBED))
+                : List.of(near, far);
     }
 
     /** A free mesh may change its size along a toe, so each node gets the rule for its own element. */
@@ -102,7 +106,9 @@ public final class WeldToes implements Sampler {
     private static WeldSpec spec(NamedWeld weld, Toe.Node node) {
         WeldStress stress = stress(weld, node);
         if (weld.stress().isEmpty() && MeshFit.isForEdges(stress) && node.thickness() < SLICE) {
-            throw error(weld, "the model may be a thin slice of a wide plate, or show the edge of a thin one; give stress and thickness");
+            throw error(
+                    weld,
+                    "the model may be a thin slice of a wide plate, or show the edge of a thin one; give stress and thickness");
         }
         Map<String, String> settings = new LinkedHashMap<>(weld.settings());
         settings.remove(NamedWeld.TOWARDS);
@@ -125,15 +131,18 @@ public final class WeldToes implements Sampler {
         return side;
     }
 
-    private static Station station(Skin skin, NamedWeld weld, Toe toe, Toe.Node node, String side, OptionalDouble distance) {
+    private static Station station(
+            Skin skin, NamedWeld weld, Toe toe, Toe.Node node, String side, OptionalDouble distance) {
         WeldSpec spec = spec(weld, node);
-        OptionalDouble footprint =
-                toe.radius().isPresent() ? OptionalDouble.empty() : Section.footprint(skin, node.foot(), node.thickness());
+        OptionalDouble footprint = toe.radius().isPresent()
+                ? OptionalDouble.empty()
+                : Section.footprint(skin, node.foot(), node.thickness());
         Station station = new ToeReading(skin, node, spec.stress(), distance)
                 .station(side)
                 .withDetail(new ToePoint(spec, node.thickness(), node.foot().position(), footprint));
         // A plane model does not show the type of a toe, and a narrow one may be a slice of the given thickness.
-        boolean typeKnown = !skin.isPlane() && !(node.onEdge() && weld.thickness().isPresent());
+        boolean typeKnown =
+                !skin.isPlane() && !(node.onEdge() && weld.thickness().isPresent());
         for (Flag flag : ToeFlags.of(toe, node, spec, typeKnown)) {
             station = station.withFlag(flag);
         }
@@ -152,7 +161,8 @@ public final class WeldToes implements Sampler {
     }
 
     private static String sentence(NamedWeld weld, Toe toe) {
-        long nodes = toe.nodes().stream().map(node -> node.foot().node()).distinct().count();
+        long nodes =
+                toe.nodes().stream().map(node -> node.foot().node()).distinct().count();
         return "The weld " + weld.name() + " has " + nodes + (nodes == 1 ? " node" : " nodes") + " on a plate of "
                 + Numbers.show(toe.thickness()) + " mm ("
                 + (weld.thickness().isPresent() ? "as given" : "from the model") + "). Its stress is "

@@ -28,9 +28,15 @@ final class Joint {
     private static final double[] COLUMNS = {30, 40, 50, 60, 72, 84, 94, 104, 114, 124};
 
     private static final double[] ROWS = {-10, 0, 7, 17, 27, 37};
-    private static final int[][] BRICK = {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}, {0, 0, 1}, {1, 0, 1}, {1, 1, 1}, {0, 1, 1}};
-    private static final int[][] TETRAHEDRA = {{0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}};
-    private static final int[][] BRICK_EDGES = {{0, 1}, {1, 2}, {2, 3}, {3, 0}, {4, 5}, {5, 6}, {6, 7}, {7, 4}, {0, 4}, {1, 5}, {2, 6}, {3, 7}};
+    private static final int[][] BRICK = {
+        {0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}, {0, 0, 1}, {1, 0, 1}, {1, 1, 1}, {0, 1, 1}
+    };
+    private static final int[][] TETRAHEDRA = {
+        {0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}
+    };
+    private static final int[][] BRICK_EDGES = {
+        {0, 1}, {1, 2}, {2, 3}, {3, 0}, {4, 5}, {5, 6}, {6, 7}, {7, 4}, {0, 4}, {1, 5}, {2, 6}, {3, 7}
+    };
     private static final int[][] TETRA_EDGES = {{0, 1}, {1, 2}, {2, 0}, {0, 3}, {1, 3}, {2, 3}};
 
     final Mesh mesh;
@@ -47,7 +53,8 @@ final class Joint {
      */
     Joint(ElementType type, double sweep, int segments, int split, long seed) {
         Random random = new Random(seed);
-        turn = new Rotation(random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), true);
+        turn = new Rotation(
+                random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), true);
         this.sweep = sweep;
         this.segments = segments;
         this.split = split;
@@ -66,10 +73,14 @@ final class Joint {
         Arrays.fill(types, (byte) type.ordinal());
         mesh = new Mesh(
                 IntStream.rangeClosed(1, nodes.size()).toArray(),
-                nodes.keySet().stream().flatMapToDouble(at -> Arrays.stream(point(at).toArray())).toArray(),
+                nodes.keySet().stream()
+                        .flatMapToDouble(at -> Arrays.stream(point(at).toArray()))
+                        .toArray(),
                 types,
                 elements.stream().flatMapToInt(Arrays::stream).toArray());
-        stresses = nodes.keySet().stream().flatMapToDouble(at -> Arrays.stream(stress(at))).toArray();
+        stresses = nodes.keySet().stream()
+                .flatMapToDouble(at -> Arrays.stream(stress(at)))
+                .toArray();
     }
 
     private int[] element(ElementType type, int[] corners, int... cell) {
@@ -132,6 +143,11 @@ final class Joint {
     }
 
     Offer offer(NamedWeld... welds) {
-        return new Offer(mesh, Sites.ofNodes(mesh.nodeCount()), stresses, List.of(welds), name -> line(Double.parseDouble(name)));
+        return new Offer(
+                mesh,
+                Sites.ofNodes(mesh.nodeCount()),
+                stresses,
+                List.of(welds),
+                name -> line(Double.parseDouble(name)));
     }
 }

@@ -30,7 +30,11 @@ record Offer(Mesh mesh, Sites sites, double[] stresses, List<NamedWeld> welds, F
     }
 
     static <T> T detail(Station station, Class<T> type) {
-        return station.details().stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
+        return station.details().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The stress across the toe. */
@@ -45,9 +49,11 @@ record Offer(Mesh mesh, Sites sites, double[] stresses, List<NamedWeld> welds, F
 
     private double[] local(Station station, int[] at, double... weights) {
         double[] sum = new double[Tensors.SIZE];
-        Arrays.setAll(sum, c -> IntStream.range(0, at.length)
-                .mapToDouble(k -> weights[k] * stresses[Tensors.SIZE * at[k] + c])
-                .sum());
+        Arrays.setAll(
+                sum,
+                c -> IntStream.range(0, at.length)
+                        .mapToDouble(k -> weights[k] * stresses[Tensors.SIZE * at[k] + c])
+                        .sum());
         return Tensors.inAxes(sum, 0, detail(station, Frame.class).axes());
     }
 

@@ -40,7 +40,8 @@ class ShellToesTest {
 
     private void add(Vector3D corner, Vector3D side) {
         Vector3D along = new Vector3D(4, 0, 0);
-        List<Vector3D> quad = List.of(corner, corner.add(along), corner.add(along).add(side), corner.add(side));
+        List<Vector3D> quad =
+                List.of(corner, corner.add(along), corner.add(along).add(side), corner.add(side));
         elements.add(random.nextBoolean() ? quad : quad.reversed());
         quad.forEach(point -> nodes.putIfAbsent(point, nodes.size()));
     }
@@ -59,7 +60,10 @@ class ShellToesTest {
         Arrays.fill(types, (byte) ElementType.QUAD4.ordinal());
         Mesh mesh = new Mesh(
                 IntStream.rangeClosed(1, nodes.size()).toArray(),
-                nodes.keySet().stream().flatMapToDouble(point -> Arrays.stream(turn.applyTo(point).toArray())).toArray(),
+                nodes.keySet().stream()
+                        .flatMapToDouble(
+                                point -> Arrays.stream(turn.applyTo(point).toArray()))
+                        .toArray(),
                 types,
                 elements.stream().flatMap(List::stream).mapToInt(nodes::get).toArray());
         ElementAverager averager =
@@ -67,12 +71,18 @@ class ShellToesTest {
         ElementAverager.Average average = averager.start();
         for (int e = 0; e < types.length; e++) {
             List<Vector3D> quad = elements.get(e);
-            double up = Math.signum(quad.get(1).subtract(quad.get(0)).crossProduct(quad.get(3).subtract(quad.get(0))).getZ());
+            double up = Math.signum(quad.get(1)
+                    .subtract(quad.get(0))
+                    .crossProduct(quad.get(3).subtract(quad.get(0)))
+                    .getZ());
             for (int top : new int[] {1, -1}) {
-                average.add(e, top > 0, quad.stream()
-                        .flatMapToDouble(point -> Arrays.stream(
-                                Joint.uniaxial(up == 0 ? 0 : stress(point, top * up), turn.applyTo(Vector3D.PLUS_I))))
-                        .toArray());
+                average.add(
+                        e,
+                        top > 0,
+                        quad.stream()
+                                .flatMapToDouble(point -> Arrays.stream(Joint.uniaxial(
+                                        up == 0 ? 0 : stress(point, top * up), turn.applyTo(Vector3D.PLUS_I))))
+                                .toArray());
             }
         }
         double[] thicknesses = new double[types.length];
@@ -91,7 +101,10 @@ class ShellToesTest {
         List<Station> stations = offer.toes();
         assertEquals(4 * 5 + 2, stations.size());
         stations.forEach(station -> assertEquals(List.of(), station.flags()));
-        List<Station> ends = stations.stream().filter(station -> offer.across(station) > 1e-6).sorted(Comparator.comparingDouble(offer::across)).toList();
+        List<Station> ends = stations.stream()
+                .filter(station -> offer.across(station) > 1e-6)
+                .sorted(Comparator.comparingDouble(offer::across))
+                .toList();
         assertEquals(2, ends.size());
         assertEquals(122, offer.across(ends.getFirst()), 0.03);
         assertEquals(138, offer.across(ends.getLast()), 0.03);
@@ -101,7 +114,11 @@ class ShellToesTest {
     @Test
     void assessesTheOutsideOfACornerToo() {
         Offer offer = offer(10, 0);
-        double[] ends = offer.toes().stream().mapToDouble(offer::across).filter(stress -> stress > 1e-6).sorted().toArray();
+        double[] ends = offer.toes().stream()
+                .mapToDouble(offer::across)
+                .filter(stress -> stress > 1e-6)
+                .sorted()
+                .toArray();
         assertArrayEquals(new double[] {62, 78, 122, 138}, ends, 0.03);
     }
 

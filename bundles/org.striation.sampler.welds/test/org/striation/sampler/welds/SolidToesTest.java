@@ -35,7 +35,8 @@ class SolidToesTest {
         "HEXA8, 90, 12, 3, hot-spot-0.4-0.9-1.4, hot-spot-0.4-0.9-1.4, 13",
         "TETRA10, 90, 6, 1, hot-spot-0.5-1.5, hot-spot-0.5-1.5, 13"
     })
-    void extrapolatesToACurvedToe(ElementType type, int degrees, int segments, int split, String given, String rule, int nodes) {
+    void extrapolatesToACurvedToe(
+            ElementType type, int degrees, int segments, int split, String given, String rule, int nodes) {
         Joint joint = new Joint(type, Math.toRadians(degrees), segments, split, segments);
         Offer offer = joint.offer(Offer.near(joint.point(Joint.TOE + 1, 0.3, 0.5), given));
         List<Station> stations = offer.toes();
@@ -65,7 +66,9 @@ class SolidToesTest {
 
     @Test
     void theUpperToeOfAWeldLiesOnTheWall() {
-        Station station = STRAIGHT.offer(Offer.near(STRAIGHT.point(77, 0.5, 7), "")).toes().getFirst();
+        Station station = STRAIGHT.offer(Offer.near(STRAIGHT.point(77, 0.5, 7), ""))
+                .toes()
+                .getFirst();
         Vector3D up = STRAIGHT.point(0, 0, 1).subtract(STRAIGHT.point(0, 0, 0));
         assertEquals(1, new Vector3D(Offer.detail(station, Frame.class).axes()[0]).dotProduct(up), 1e-9);
     }
@@ -76,8 +79,16 @@ class SolidToesTest {
 
     @Test
     void aSetNamesAToeOrALineOnASmoothFace() {
-        assertEquals(5, STRAIGHT.offer(set("84", Map.of(), OptionalDouble.empty())).toes().size());
-        assertEquals(10, STRAIGHT.offer(set("104", Map.of(), OptionalDouble.empty())).toes().size());
+        assertEquals(
+                5,
+                STRAIGHT.offer(set("84", Map.of(), OptionalDouble.empty()))
+                        .toes()
+                        .size());
+        assertEquals(
+                10,
+                STRAIGHT.offer(set("104", Map.of(), OptionalDouble.empty()))
+                        .toes()
+                        .size());
         Vector3D ahead = STRAIGHT.point(120, 0.5, 0);
         String towards = ahead.getX() + " " + ahead.getY() + " " + ahead.getZ();
         Offer offer = STRAIGHT.offer(set("104", Map.of("towards", towards), OptionalDouble.empty()));
@@ -104,7 +115,8 @@ class SolidToesTest {
     @Test
     void aThicknessMustBeThatOfTheModel() {
         assertEquals(List.of(), flags(STRAIGHT, set("84", Map.of(), OptionalDouble.of(10.5))));
-        assertEquals(List.of(ToeFlags.THICKNESS_DIFFERS), flags(STRAIGHT, set("84", Map.of(), OptionalDouble.of(14.8))));
+        assertEquals(
+                List.of(ToeFlags.THICKNESS_DIFFERS), flags(STRAIGHT, set("84", Map.of(), OptionalDouble.of(14.8))));
         assertEquals(List.of(ToeFlags.THICKNESS_DIFFERS), flags(STRAIGHT, set("84", Map.of(), OptionalDouble.of(8.5))));
         assertTrue(flags(STRAIGHT, set("84", Map.of(), OptionalDouble.of(5))).contains(ToeFlags.THICKNESS));
     }
@@ -120,8 +132,11 @@ class SolidToesTest {
         refused(STRAIGHT.offer(Offer.near(STRAIGHT.point(80.5, 0.5, 3.5), "")), "about as near");
         refused(STRAIGHT.offer(Offer.near(STRAIGHT.point(Joint.TOE, 0.5, 0), "notch-principal")), "rounded to 1 mm");
         Offer plain = STRAIGHT.offer(set("84", Map.of(), OptionalDouble.empty()));
-        refused(new Offer(plain.mesh().scaled(1e-3), plain.sites(), plain.stresses(), plain.welds(), plain.sets()), "units");
-        int[] more = IntStream.concat(Arrays.stream(STRAIGHT.line(84)), Arrays.stream(STRAIGHT.line(104))).toArray();
+        refused(
+                new Offer(plain.mesh().scaled(1e-3), plain.sites(), plain.stresses(), plain.welds(), plain.sets()),
+                "units");
+        int[] more = IntStream.concat(Arrays.stream(STRAIGHT.line(84)), Arrays.stream(STRAIGHT.line(104)))
+                .toArray();
         refused(new Offer(plain.mesh(), plain.sites(), plain.stresses(), plain.welds(), _ -> more), "not on the toe");
     }
 
@@ -129,9 +144,10 @@ class SolidToesTest {
     void theWallUnderAPlainNodeHasThePlatesMembraneStress() {
         Offer offer = STRAIGHT.offer();
         int[] line = STRAIGHT.line(104);
-        List<Station> stations = new WallSampler().stations(offer).stream()
-                .filter(station -> Arrays.stream(line).anyMatch(node -> node == station.node()))
-                .toList();
+        List<Station> stations = new WallSampler()
+                .stations(offer).stream()
+                        .filter(station -> Arrays.stream(line).anyMatch(node -> node == station.node()))
+                        .toList();
         assertEquals(line.length, stations.size());
         for (Station station : stations) {
             double[] membrane = offer.membrane(station);

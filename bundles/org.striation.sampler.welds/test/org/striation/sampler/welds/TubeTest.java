@@ -28,7 +28,8 @@ class TubeTest {
         Mesh flat = JOINT.mesh;
         Vector3D origin = JOINT.point(Joint.TOE, 0, 0);
         List<Vector3D> points = IntStream.range(0, flat.nodeCount())
-                .mapToObj(n -> new Vector3D(flat.coordinate(n, 0), flat.coordinate(n, 1), flat.coordinate(n, 2)).subtract(origin))
+                .mapToObj(n -> new Vector3D(flat.coordinate(n, 0), flat.coordinate(n, 1), flat.coordinate(n, 2))
+                        .subtract(origin))
                 .map(p -> {
                     double x = p.dotProduct(JOINT.point(Joint.TOE + 1, 0, 0).subtract(origin));
                     double angle = p.dotProduct(JOINT.point(Joint.TOE, 1, 0).subtract(origin)) / 3600;
@@ -42,9 +43,17 @@ class TubeTest {
                 IntStream.rangeClosed(1, points.size()).toArray(),
                 points.stream().flatMapToDouble(p -> Arrays.stream(p.toArray())).toArray(),
                 types,
-                IntStream.range(0, types.length * 20).map(i -> flat.node(i / 20, i % 20)).toArray());
+                IntStream.range(0, types.length * 20)
+                        .map(i -> flat.node(i / 20, i % 20))
+                        .toArray());
         NamedWeld weld = new NamedWeld(
-                "toe", "p.yaml:5", new double[0], "84", "", "nominal", OptionalDouble.empty(),
+                "toe",
+                "p.yaml:5",
+                new double[0],
+                "84",
+                "",
+                "nominal",
+                OptionalDouble.empty(),
                 Map.of("distance", Double.toString(distance), "towards", "10 9.6 17.6"));
         return new Offer(
                 mesh,
@@ -74,6 +83,7 @@ class TubeTest {
 
     @Test
     void aTubeThatIsTooShortIsFlagged() {
-        assertTrue(tube(40, 15).toes().stream().allMatch(station -> station.flags().contains(ToeFlags.DISTURBED)));
+        assertTrue(
+                tube(40, 15).toes().stream().allMatch(station -> station.flags().contains(ToeFlags.DISTURBED)));
     }
 }

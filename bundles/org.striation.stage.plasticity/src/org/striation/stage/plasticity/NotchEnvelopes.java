@@ -91,7 +91,8 @@ final class NotchEnvelopes implements Response {
             return OptionalDouble.of(Double.POSITIVE_INFINITY);
         }
         NotchResponse response = new NotchResponse(stress -> settled(given.withHistories(stress, null)));
-        double bound = criterion.damageBound(withHooke(given).withDetail(envelope).withDetail(response));
+        double bound =
+                criterion.damageBound(withHooke(given).withDetail(envelope).withDetail(response));
         return envelope.heeded().get() ? OptionalDouble.of(bound) : OptionalDouble.empty();
     }
 
@@ -105,8 +106,7 @@ final class NotchEnvelopes implements Response {
     }
 
     private YieldEnvelope envelope(Location given, TensorHistory corners) {
-        NotchCurve rule = curve.updateAndGet(
-                        known -> known.or(() -> Optional.of(new NotchCurve(correction, material))))
+        NotchCurve rule = curve.updateAndGet(known -> known.or(() -> Optional.of(new NotchCurve(correction, material))))
                 .orElseThrow();
         StressPeaks elastic = StressPeaks.of(corners);
         double residual = Tensors.vonMises(ResidualStress.at(given), 0);

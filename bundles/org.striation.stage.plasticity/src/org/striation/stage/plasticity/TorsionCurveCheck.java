@@ -87,9 +87,7 @@ final class TorsionCurveCheck {
         double yy = level - sign * t[1];
         double zz = level - sign * t[2];
         double minor = xx * yy - t[3] * t[3];
-        return xx > 0
-                && minor > 0
-                && minor * zz - xx * t[4] * t[4] - yy * t[5] * t[5] > 2 * sign * t[3] * t[4] * t[5];
+        return xx > 0 && minor > 0 && minor * zz - xx * t[4] * t[4] - yy * t[5] * t[5] > 2 * sign * t[3] * t[4] * t[5];
     }
 
     private void flag(CyclicCurve curve, double amplitude, double shearShare, Outcome outcome) {

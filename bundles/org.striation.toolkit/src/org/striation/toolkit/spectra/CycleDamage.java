@@ -34,7 +34,8 @@ public final class CycleDamage {
     private final MeanStressRule rule;
     private final double mean;
 
-    private CycleDamage(DoubleUnaryOperator curve, PowerSegments segments, double factor, MeanStressRule rule, double mean) {
+    private CycleDamage(
+            DoubleUnaryOperator curve, PowerSegments segments, double factor, MeanStressRule rule, double mean) {
         this.curve = curve;
         this.segments = segments;
         this.factor = factor;

@@ -13,7 +13,11 @@ record LineSpectrum(List<SpectralLine> lines, double[] levels) implements Moment
 
     static LineSpectrum of(Spectrum spectrum) {
         List<SpectralLine> lines = spectrum.lines();
-        return new LineSpectrum(lines, lines.stream().mapToDouble(line -> spectrum.at(line.frequency())).toArray());
+        return new LineSpectrum(
+                lines,
+                lines.stream()
+                        .mapToDouble(line -> spectrum.at(line.frequency()))
+                        .toArray());
     }
 
     @Override
@@ -53,7 +57,8 @@ record LineSpectrum(List<SpectralLine> lines, double[] levels) implements Moment
             double low = frequency >= high && frequency <= high + width ? high : Math.max(0, frequency - width / 2);
             high = low + width;
             for (int k = (int) Math.round(low / step); k < variances.length && (k - 0.5) * step < high; k++) {
-                variances[Math.max(1, k)] += levels[i] * (Math.min(high, (k + 0.5) * step) - Math.max(low, (k - 0.5) * step));
+                variances[Math.max(1, k)] +=
+                        levels[i] * (Math.min(high, (k + 0.5) * step) - Math.max(low, (k - 0.5) * step));
             }
         }
         return variances;

@@ -116,7 +116,8 @@ public final class LocalVibration {
     public static void addProducts(double[] amplitude, double weight, double... matrix) {
         for (int a = 0; a < SIZE; a++) {
             for (int b = 0; b < SIZE; b++) {
-                matrix[a * SIZE + b] += weight * (amplitude[a] * amplitude[b] + amplitude[SIZE + a] * amplitude[SIZE + b]);
+                matrix[a * SIZE + b] +=
+                        weight * (amplitude[a] * amplitude[b] + amplitude[SIZE + a] * amplitude[SIZE + b]);
             }
         }
     }

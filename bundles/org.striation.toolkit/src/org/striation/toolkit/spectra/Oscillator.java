@@ -37,7 +37,9 @@ public final class Oscillator {
         this.step = step;
         double omega = Math.TAU * frequency;
         double excess = damping * damping - 1;
-        Complex spread = excess < -APART ? new Complex(0, omega * Math.sqrt(-excess)) : new Complex(omega * Math.sqrt(Math.max(excess, APART)));
+        Complex spread = excess < -APART
+                ? new Complex(0, omega * Math.sqrt(-excess))
+                : new Complex(omega * Math.sqrt(Math.max(excess, APART)));
         first = spread.subtract(damping * omega);
         second = spread.negate().subtract(damping * omega);
     }
@@ -69,7 +71,8 @@ public final class Oscillator {
         Complex start = Complex.ZERO;
         if (periodic) {
             Complex end = run(root, start, load, Complex.ZERO, response);
-            start = end.divide(Complex.ONE.subtract(root.multiply(step * load.length).exp()));
+            start = end.divide(
+                    Complex.ONE.subtract(root.multiply(step * load.length).exp()));
         }
         run(root, start, load, weight, response);
     }
@@ -79,7 +82,15 @@ public final class Oscillator {
         Complex x = root.multiply(step);
         Complex decay = x.exp();
         Complex ramp = x.abs() < SMALL
-                ? x.divide(5).add(1).multiply(x).divide(4).add(1).multiply(x).divide(3).add(1).divide(2)
+                ? x.divide(5)
+                        .add(1)
+                        .multiply(x)
+                        .divide(4)
+                        .add(1)
+                        .multiply(x)
+                        .divide(3)
+                        .add(1)
+                        .divide(2)
                 : decay.subtract(1).subtract(x).divide(x.multiply(x));
         Complex next = ramp.multiply(step);
         Complex now = ramp.multiply(x).add(1).subtract(ramp).multiply(step);
@@ -88,8 +99,14 @@ public final class Oscillator {
         for (int n = 0; n < load.length; n++) {
             response[n] += weight.getReal() * re - weight.getImaginary() * im;
             double following = load[n + 1 < load.length ? n + 1 : 0];
-            double real = decay.getReal() * re - decay.getImaginary() * im + now.getReal() * load[n] + next.getReal() * following;
-            im = decay.getReal() * im + decay.getImaginary() * re + now.getImaginary() * load[n] + next.getImaginary() * following;
+            double real = decay.getReal() * re
+                    - decay.getImaginary() * im
+                    + now.getReal() * load[n]
+                    + next.getReal() * following;
+            im = decay.getReal() * im
+                    + decay.getImaginary() * re
+                    + now.getImaginary() * load[n]
+                    + next.getImaginary() * following;
             re = real;
         }
         return new Complex(re, im);

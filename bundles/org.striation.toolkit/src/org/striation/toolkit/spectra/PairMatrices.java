@@ -35,7 +35,9 @@ record PairMatrices(int orders, int[] first, int[] second, double[] values) impl
         triangles.values().forEach(each -> each.addTo(pairs));
         return new PairMatrices(
                 orders.length,
-                pairs.keySet().stream().mapToInt(key -> (int) (key >> Integer.SIZE)).toArray(),
+                pairs.keySet().stream()
+                        .mapToInt(key -> (int) (key >> Integer.SIZE))
+                        .toArray(),
                 pairs.keySet().stream().mapToInt(Long::intValue).toArray(),
                 pairs.values().stream().flatMapToDouble(Arrays::stream).toArray());
     }
@@ -77,7 +79,8 @@ record PairMatrices(int orders, int[] first, int[] second, double[] values) impl
         void addTo(Map<Long, double[]> pairs) {
             for (int i = 0; i < channels.length; i++) {
                 for (int j = 0; j <= i; j++) {
-                    long key = (long) Math.max(channels[i], channels[j]) << Integer.SIZE | Math.min(channels[i], channels[j]);
+                    long key = (long) Math.max(channels[i], channels[j]) << Integer.SIZE
+                            | Math.min(channels[i], channels[j]);
                     double[] pair = pairs.computeIfAbsent(key, _ -> new double[sums.length]);
                     for (int n = 0; n < sums.length; n++) {
                         pair[n] += (i == j ? 1 : 2) * sums[n][i * (i + 1) / 2 + j];

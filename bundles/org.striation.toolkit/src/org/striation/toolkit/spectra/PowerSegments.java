@@ -24,7 +24,10 @@ final class PowerSegments {
     private final double[] logGammasOfRayleigh;
 
     PowerSegments(DoubleUnaryOperator damage, double... corners) {
-        double[] sorted = Arrays.stream(corners).filter(a -> a > 0 && Double.isFinite(a)).sorted().toArray();
+        double[] sorted = Arrays.stream(corners)
+                .filter(a -> a > 0 && Double.isFinite(a))
+                .sorted()
+                .toArray();
         DoubleStream.Builder distinct = DoubleStream.builder().add(0);
         for (int i = 0; i < sorted.length; i++) {
             if (i == 0 || sorted[i] > SAME_CORNER * sorted[i - 1]) {

@@ -65,7 +65,9 @@ public final class Response {
     private double moment(int order) {
         double sum = randomMoment(order);
         for (Sine sine : sines) {
-            double share = load.isSwept() ? sine.cycles() / sine.frequency() / load.vibration().duration() : 1;
+            double share = load.isSwept()
+                    ? sine.cycles() / sine.frequency() / load.vibration().duration()
+                    : 1;
             sum += share * Math.pow(sine.frequency(), order) * sine.amplitude() * sine.amplitude() / 2;
         }
         return sum;
@@ -168,11 +170,14 @@ public final class Response {
         for (int t = 0; t < sines.size(); t++) {
             double amplitude = sines.get(t).amplitude();
             if (amplitude > 0) {
-                double weight = load.isSwept() ? sines.get(t).cycles() * curve.at(amplitude) / (amplitude * amplitude) : 0.5;
+                double weight =
+                        load.isSwept() ? sines.get(t).cycles() * curve.at(amplitude) / (amplitude * amplitude) : 0.5;
                 rows.addShares(load.tones().get(t).amplitude(), weight, shares);
             }
         }
         double sum = Arrays.stream(shares).sum();
-        return Arrays.stream(shares).map(share -> sum > 0 && Double.isFinite(sum) ? share / sum : 0).toArray();
+        return Arrays.stream(shares)
+                .map(share -> sum > 0 && Double.isFinite(sum) ? share / sum : 0)
+                .toArray();
     }
 }

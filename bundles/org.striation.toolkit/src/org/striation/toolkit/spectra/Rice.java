@@ -22,7 +22,10 @@ final class Rice {
         return damage.integral(
                 Math.max(0, sine - REACH * rms),
                 sine + (REACH + Math.sqrt(damage.steepest())) * rms,
-                a -> a / variance * Math.exp(-(a - sine) * (a - sine) / (2 * variance)) * scaledBessel(a * sine / variance));
+                a -> a
+                        / variance
+                        * Math.exp(-(a - sine) * (a - sine) / (2 * variance))
+                        * scaledBessel(a * sine / variance));
     }
 
     /** exp(−x) I₀(x), by 9.6.12 and 9.7.1 of Abramowitz and Stegun. Commons Math has no modified Bessel function. */

@@ -67,7 +67,6 @@ public record SampledSignal(double interval, double[] values) {
         return step * SampleTimes.unitOf(time);
     }
 
-
     /** The seconds that the samples stand for, one step each. */
     public double duration() {
         return interval * values.length;

@@ -88,7 +88,8 @@ public final class SignalCheck {
                     + " itself, as a transient or a history");
         }
         return GAUSSIAN_KURTOSIS - kurtosis > limit(Math.sqrt(12 / information), 0.4, 1)
-                ? Optional.of(found + ". It may hold a sine or be clipped; give a sine as one, or use the signal itself")
+                ? Optional.of(
+                        found + ". It may hold a sine or be clipped; give a sine as one, or use the signal itself")
                 : Optional.empty();
     }
 

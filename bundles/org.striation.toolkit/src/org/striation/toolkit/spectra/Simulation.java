@@ -73,7 +73,9 @@ final class Simulation {
      */
     double ofSines(List<Sine> sines, CycleDamage damage, double crossings) {
         double slowest = sines.getFirst().frequency();
-        double squares = sines.stream().mapToDouble(sine -> sine.amplitude() * sine.amplitude() / 2).sum();
+        double squares = sines.stream()
+                .mapToDouble(sine -> sine.amplitude() * sine.amplitude() / 2)
+                .sum();
         double rms = Math.sqrt(spectrum.moment(0) + squares);
         plan(Math.max(spectrum.top(), sines.getLast().frequency()), slowest, crossings);
         double cycles = Math.floor(slowest * size / rate);
@@ -187,7 +189,9 @@ final class Simulation {
         double sum = 0;
         double gaussian = 1;
         for (int order = 0; order <= power; order += 2) {
-            sum += CombinatoricsUtils.binomialCoefficientDouble(power, order) * gaussian * meanPower(fixed, power - order);
+            sum += CombinatoricsUtils.binomialCoefficientDouble(power, order)
+                    * gaussian
+                    * meanPower(fixed, power - order);
             gaussian *= (order + 1) * variance;
         }
         return sum;

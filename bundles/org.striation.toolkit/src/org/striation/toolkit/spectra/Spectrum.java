@@ -83,7 +83,8 @@ public final class Spectrum implements Moments {
 
     /** This spectrum with each level multiplied by a factor that is not negative. */
     public Spectrum scaled(double factor) {
-        return new Spectrum(frequencies, Arrays.stream(levels).map(g -> factor * g).toArray(), join);
+        return new Spectrum(
+                frequencies, Arrays.stream(levels).map(g -> factor * g).toArray(), join);
     }
 
     /** The density at a frequency in Hz. At a step it is the greater level. */
@@ -139,7 +140,8 @@ public final class Spectrum implements Moments {
         double rise = isLogLog(i) ? Math.abs(Math.log(levels[i + 1] / levels[i])) / LEVEL_STEP : 0;
         int count = (int) Math.ceil(Math.max(span, rise));
         return IntStream.rangeClosed(0, count)
-                .mapToDouble(k -> low == 0 ? high * k * k / count / count : low * Math.pow(high / low, (double) k / count))
+                .mapToDouble(
+                        k -> low == 0 ? high * k * k / count / count : low * Math.pow(high / low, (double) k / count))
                 .toArray();
     }
 

@@ -44,15 +44,23 @@ public record SpectrumPlots(Vibration vibration, Response response, CycleDamage 
                         Axis.log("Level (" + unit + ")"),
                         inputs.stream()
                                 .map(input -> new Series(
-                                        input.name(), input.levels().length > 1 ? Style.LINE : Style.POINTS, input.frequencies(), input.levels()))
+                                        input.name(),
+                                        input.levels().length > 1 ? Style.LINE : Style.POINTS,
+                                        input.frequencies(),
+                                        input.levels()))
                                 .toList(),
                         false)));
         if (response.random().rms() > 0) {
-            double[] frequencies = vibration.lines().stream().mapToDouble(SpectralLine::frequency).toArray();
-            explanation.plot(chart("Response spectrum", "Density (MPa²/Hz)", Style.LINE, frequencies, response.levels()));
+            double[] frequencies = vibration.lines().stream()
+                    .mapToDouble(SpectralLine::frequency)
+                    .toArray();
+            explanation.plot(
+                    chart("Response spectrum", "Density (MPa²/Hz)", Style.LINE, frequencies, response.levels()));
         }
         if (response.sinePeak() > 0) {
-            List<Sine> sines = response.sines().stream().sorted(Comparator.comparingDouble(Sine::frequency)).toList();
+            List<Sine> sines = response.sines().stream()
+                    .sorted(Comparator.comparingDouble(Sine::frequency))
+                    .toList();
             explanation.plot(chart(
                     "Response to the sines",
                     "Amplitude (MPa)",
@@ -67,8 +75,11 @@ public record SpectrumPlots(Vibration vibration, Response response, CycleDamage 
 
     private Plot chart(String title, String level, Style style, double[] frequencies, double... levels) {
         double floor = FLOOR * Arrays.stream(levels).max().orElse(0);
-        double[] shown = Arrays.stream(levels).map(value -> value > floor ? value : Double.NaN).toArray();
-        return new Plot.Chart(title, FREQUENCY, Axis.log(level), List.of(new Series(name, style, frequencies, shown)), false);
+        double[] shown = Arrays.stream(levels)
+                .map(value -> value > floor ? value : Double.NaN)
+                .toArray();
+        return new Plot.Chart(
+                title, FREQUENCY, Axis.log(level), List.of(new Series(name, style, frequencies, shown)), false);
     }
 
     /** The greatest shares in the order of their channels. Channels of one name are taken together. */
@@ -86,7 +97,12 @@ public record SpectrumPlots(Vibration vibration, Response response, CycleDamage 
         List<String> names = new ArrayList<>(named.keySet());
         names.retainAll(greatest);
         if (names.size() < named.size()) {
-            named.put("others", named.keySet().stream().filter(channel -> !greatest.contains(channel)).mapToDouble(named::get).sum());
+            named.put(
+                    "others",
+                    named.keySet().stream()
+                            .filter(channel -> !greatest.contains(channel))
+                            .mapToDouble(named::get)
+                            .sum());
             names.add("others");
         }
         return new Plot.Bars(
@@ -94,6 +110,8 @@ public record SpectrumPlots(Vibration vibration, Response response, CycleDamage 
                 Axis.linear("Mode"),
                 Axis.linear("Share of the " + (vibration.swept().isEmpty() ? "variance" : "damage") + " (%)"),
                 names,
-                names.stream().mapToDouble(channel -> Math.rint(1e4 * named.get(channel)) / 100 + 0.0).toArray());
+                names.stream()
+                        .mapToDouble(channel -> Math.rint(1e4 * named.get(channel)) / 100 + 0.0)
+                        .toArray());
     }
 }

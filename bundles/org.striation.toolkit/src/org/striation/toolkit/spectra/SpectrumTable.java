@@ -29,7 +29,8 @@ public record SpectrumTable(String name, SpectrumUnit unit, Spectrum spectrum) {
     private static final String EXAMPLE = "as in 'frequency [Hz],psd [MPa^2/Hz]' or 'psd [g^2/Hz]'";
 
     /** Readers of tables leave a unit in the name if it has brackets of its own, or none around it. */
-    private static final Pattern UNIT_IN_NAME = Pattern.compile("(.+?) ?\\[(.+)]|([^(]+?) ?\\((.+)\\)|(?:(.+?)[ _])?(\\S+)");
+    private static final Pattern UNIT_IN_NAME =
+            Pattern.compile("(.+?) ?\\[(.+)]|([^(]+?) ?\\((.+)\\)|(?:(.+?)[ _])?(\\S+)");
 
     /** So many rows at even steps are the lines of a Fourier transform. */
     private static final int MEASURED_ROWS = 12;
@@ -41,13 +42,17 @@ public record SpectrumTable(String name, SpectrumUnit unit, Spectrum spectrum) {
     private record Column(String name, String unit, Signal signal) {
         static Column of(Signal signal) {
             String joined = signal.name() + "/" + signal.unit();
-            if (joined.matches("(?i).*[2\u00b2]/hz") && SpectrumUnit.findDensity(joined).isPresent()) {
+            if (joined.matches("(?i).*[2\u00b2]/hz")
+                    && SpectrumUnit.findDensity(joined).isPresent()) {
                 // A head that is only a unit, such as g2/Hz, was read as a name and a unit.
                 return new Column(joined, joined, signal);
             }
             Matcher head = UNIT_IN_NAME.matcher(signal.name());
             if (signal.unit().isEmpty() && head.matches()) {
-                int last = IntStream.of(2, 4, 6).filter(i -> head.group(i) != null).findFirst().orElseThrow();
+                int last = IntStream.of(2, 4, 6)
+                        .filter(i -> head.group(i) != null)
+                        .findFirst()
+                        .orElseThrow();
                 String unit = head.group(last);
                 if (last == 2 || isDensity(unit) || HERTZ.containsKey(unit.toLowerCase(Locale.ROOT))) {
                     return new Column(head.group(last - 1) == null ? unit : head.group(last - 1), unit, signal);
@@ -105,21 +110,30 @@ public record SpectrumTable(String name, SpectrumUnit unit, Spectrum spectrum) {
         Column level = levelColumn(table, columns, frequency, column);
         SpectrumUnit unit = unit(file, level, frequency);
         double hertz = frequency.hertz().orElseThrow();
-        double[] frequencies = Arrays.stream(frequencies(file, frequency.signal)).map(f -> f * hertz).toArray();
-        double[] levels = Arrays.stream(levels(level.signal)).map(g -> g * unit.factor()).toArray();
+        double[] frequencies = Arrays.stream(frequencies(file, frequency.signal))
+                .map(f -> f * hertz)
+                .toArray();
+        double[] levels =
+                Arrays.stream(levels(level.signal)).map(g -> g * unit.factor()).toArray();
         if (levels.length != frequencies.length) {
             throw new InputException(file, "the columns differ in length; give a level for each frequency");
         }
-        return new SpectrumTable(level.name, unit, new Spectrum(frequencies, levels, join(join.orElse("auto"), frequencies)));
+        return new SpectrumTable(
+                level.name, unit, new Spectrum(frequencies, levels, join(join.orElse("auto"), frequencies)));
     }
 
     /** The spectrum in the table's own unit, for a report to draw. */
     public InputSpectrum asInput(String title) {
-        return new InputSpectrum(title, unit.name(), spectrum.frequencies(), spectrum.scaled(1 / unit.factor()).levels());
+        return new InputSpectrum(
+                title,
+                unit.name(),
+                spectrum.frequencies(),
+                spectrum.scaled(1 / unit.factor()).levels());
     }
 
     private static boolean isDensity(String unit) {
-        return SpectrumUnit.looksLikeDensity(unit) || SpectrumUnit.findDensity(unit).isPresent();
+        return SpectrumUnit.looksLikeDensity(unit)
+                || SpectrumUnit.findDensity(unit).isPresent();
     }
 
     private static List<Column> columns(SignalTable table) {
@@ -127,44 +141,61 @@ public record SpectrumTable(String name, SpectrumUnit unit, Spectrum spectrum) {
     }
 
     private static Column frequencyColumn(String file, List<Column> columns) {
-        return columns.stream().filter(column -> column.hertz().isPresent()).findFirst().orElseThrow(() -> new InputException(
-                file,
-                columns.stream()
-                        .filter(column -> column.name.matches(FREQUENCY_NAMES))
-                        .findFirst()
-                        .map(column -> "column '" + column.name + "' needs the unit Hz, kHz or rad/s"
-                                + (column.unit.isEmpty() ? "" : ", not '" + column.unit + "'"))
-                        .orElse("a spectrum needs a column of frequencies")
-                        + "; write the units in the header, " + EXAMPLE));
+        return columns.stream()
+                .filter(column -> column.hertz().isPresent())
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        file,
+                        columns.stream()
+                                        .filter(column -> column.name.matches(FREQUENCY_NAMES))
+                                        .findFirst()
+                                        .map(column -> "column '" + column.name + "' needs the unit Hz, kHz or rad/s"
+                                                + (column.unit.isEmpty() ? "" : ", not '" + column.unit + "'"))
+                                        .orElse("a spectrum needs a column of frequencies")
+                                + "; write the units in the header, " + EXAMPLE));
     }
 
-    private static Column levelColumn(SignalTable table, List<Column> columns, Column frequency, Optional<String> wanted) {
-        List<Column> others = columns.stream().filter(column -> !column.equals(frequency)).toList();
-        List<Column> withUnit = others.stream().filter(column -> !column.unit.isEmpty()).toList();
+    private static Column levelColumn(
+            SignalTable table, List<Column> columns, Column frequency, Optional<String> wanted) {
+        List<Column> others =
+                columns.stream().filter(column -> !column.equals(frequency)).toList();
+        List<Column> withUnit =
+                others.stream().filter(column -> !column.unit.isEmpty()).toList();
         List<Column> found = wanted.map(name -> {
-                    List<Column> named = others.stream().filter(column -> column.name.equals(name)).toList();
+                    List<Column> named = others.stream()
+                            .filter(column -> column.name.equals(name))
+                            .toList();
                     return named.size() == 1 ? named : List.of(Column.of(table.column(name)));
                 })
-                .orElse(withUnit.size() == 1 && others.stream().allMatch(column -> withUnit.contains(column) || isText(column)) ? withUnit : others);
+                .orElse(
+                        withUnit.size() == 1
+                                        && others.stream()
+                                                .allMatch(column -> withUnit.contains(column) || isText(column))
+                                ? withUnit
+                                : others);
         if (found.size() != 1 || found.contains(frequency)) {
             throw new InputException(
                     table.file().toString(),
                     others.isEmpty()
                             ? "a spectrum needs a column of levels beside the frequencies, " + EXAMPLE
                             : "name the column of levels to use: "
-                                    + String.join(", ", others.stream().map(Column::name).toList()));
+                                    + String.join(
+                                            ", ",
+                                            others.stream().map(Column::name).toList()));
         }
         return found.getFirst();
     }
 
     /** Whether a column holds remarks. One of numbers may be the spectrum that is meant. */
     private static boolean isText(Column column) {
-        return column.signal.cells().stream().allMatch(cell -> Numbers.parse(cell).isEmpty());
+        return column.signal.cells().stream()
+                .allMatch(cell -> Numbers.parse(cell).isEmpty());
     }
 
     private static SpectrumUnit unit(String file, Column level, Column frequency) {
         if (level.unit.isEmpty()) {
-            throw new InputException(file, "column '" + level.name + "' has no unit; write it in the header, " + EXAMPLE);
+            throw new InputException(
+                    file, "column '" + level.name + "' has no unit; write it in the header, " + EXAMPLE);
         }
         try {
             SpectrumUnit unit = SpectrumUnit.ofDensity(level.unit);
@@ -182,12 +213,16 @@ public record SpectrumTable(String name, SpectrumUnit unit, Spectrum spectrum) {
         double[] values = column.values();
         for (int row = 0; row < values.length; row++) {
             if (values[row] < 0) {
-                throw new InputException(column.place(row), "the frequency is negative; give a one-sided spectrum,"
-                        + " which has twice the levels of a two-sided one and no negative frequencies");
+                throw new InputException(
+                        column.place(row),
+                        "the frequency is negative; give a one-sided spectrum,"
+                                + " which has twice the levels of a two-sided one and no negative frequencies");
             }
             if (row > 0 && values[row] < values[row - 1]) {
-                throw new InputException(column.place(row), "the frequency falls from " + Numbers.show(values[row - 1])
-                        + " to " + Numbers.show(values[row]) + "; sort the rows by rising frequency");
+                throw new InputException(
+                        column.place(row),
+                        "the frequency falls from " + Numbers.show(values[row - 1]) + " to " + Numbers.show(values[row])
+                                + "; sort the rows by rising frequency");
             }
         }
         if (values.length < 2 || values[0] == values[values.length - 1]) {
@@ -200,8 +235,10 @@ public record SpectrumTable(String name, SpectrumUnit unit, Spectrum spectrum) {
         double[] values = column.values();
         for (int row = 0; row < values.length; row++) {
             if (values[row] < 0) {
-                throw new InputException(column.place(row), "the level " + Numbers.show(values[row])
-                        + " is negative; give the density itself, not decibels or a slope");
+                throw new InputException(
+                        column.place(row),
+                        "the level " + Numbers.show(values[row])
+                                + " is negative; give the density itself, not decibels or a slope");
             }
         }
         return values;
@@ -221,6 +258,7 @@ public record SpectrumTable(String name, SpectrumUnit unit, Spectrum spectrum) {
         int last = frequencies.length - 1;
         double step = (frequencies[last] - frequencies[0]) / last;
         return frequencies.length >= MEASURED_ROWS
-                && IntStream.range(0, last).allMatch(i -> Math.abs(frequencies[i + 1] - frequencies[i] - step) <= EVEN * step);
+                && IntStream.range(0, last)
+                        .allMatch(i -> Math.abs(frequencies[i + 1] - frequencies[i] - step) <= EVEN * step);
     }
 }

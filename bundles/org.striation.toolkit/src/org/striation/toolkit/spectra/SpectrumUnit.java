@@ -108,7 +108,9 @@ public record SpectrumUnit(String name, Kind kind, double factor) {
             return root(typed, hertz.group(1)).map(unit -> unit.squared(1));
         }
         Matcher radian = PER_RADIAN.matcher(text);
-        return radian.matches() ? root(typed, radian.group(1)).map(unit -> unit.squared(2 * Math.PI)) : Optional.empty();
+        return radian.matches()
+                ? root(typed, radian.group(1)).map(unit -> unit.squared(2 * Math.PI))
+                : Optional.empty();
     }
 
     private SpectrumUnit squared(double perHertz) {

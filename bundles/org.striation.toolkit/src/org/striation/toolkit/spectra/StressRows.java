@@ -49,14 +49,17 @@ record StressRows(double[][] rows, int count) {
         if (tones.isEmpty()) {
             return List.of();
         }
-        double[][] responses = tones.stream().map(tone -> response(tone.amplitude())).toArray(double[][]::new);
+        double[][] responses =
+                tones.stream().map(tone -> response(tone.amplitude())).toArray(double[][]::new);
         int main = phased ? 2 * mainRow(responses) : 0;
         Sine[] sines = new Sine[responses.length];
-        Arrays.setAll(sines, t -> new Sine(
-                tones.get(t).frequency(),
-                tones.get(t).cycles(),
-                Math.sqrt(square(responses[t])),
-                phased ? Math.atan2(responses[t][main + 1], responses[t][main]) : 0));
+        Arrays.setAll(
+                sines,
+                t -> new Sine(
+                        tones.get(t).frequency(),
+                        tones.get(t).cycles(),
+                        Math.sqrt(square(responses[t])),
+                        phased ? Math.atan2(responses[t][main + 1], responses[t][main]) : 0));
         return List.of(sines);
     }
 
@@ -78,7 +81,9 @@ record StressRows(double[][] rows, int count) {
         for (int k = 0; k < phasor.channels().length; k++) {
             int channel = phasor.channels()[k];
             for (int r = 0; r < count; r++) {
-                shares[channel] += weight * rows[r][channel] * (phasor.real()[k] * parts[2 * r] + phasor.imaginary()[k] * parts[2 * r + 1]);
+                shares[channel] += weight
+                        * rows[r][channel]
+                        * (phasor.real()[k] * parts[2 * r] + phasor.imaginary()[k] * parts[2 * r + 1]);
             }
         }
     }

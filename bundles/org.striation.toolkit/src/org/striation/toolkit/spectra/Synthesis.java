@@ -27,8 +27,8 @@ public final class Synthesis {
      */
     public static double[] signal(Spectrum spectrum, double rate, int samples, long seed) {
         if (!(rate > 2 * spectrum.highest()) || samples < 1 || samples > MOST_SAMPLES) {
-            throw new IllegalArgumentException("Cannot make " + samples + " samples at " + rate + " a second of a spectrum up to "
-                    + spectrum.highest() + " Hz");
+            throw new IllegalArgumentException("Cannot make " + samples + " samples at " + rate
+                    + " a second of a spectrum up to " + spectrum.highest() + " Hz");
         }
         int size = sizeFor(samples);
         return Arrays.copyOf(pair(LineSpectrum.of(spectrum).variances(rate, size), new Random(seed))[0], samples);

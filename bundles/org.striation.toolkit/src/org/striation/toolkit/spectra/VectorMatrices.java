@@ -77,7 +77,11 @@ final class VectorMatrices implements MomentMatrices {
             DoubleVector c3 = load(r3, column);
             DoubleVector c4 = load(r4, column);
             for (int i = column; i < channels; i++) {
-                DoubleVector products = c0.mul(r0[i]).add(c1.mul(r1[i])).add(c2.mul(r2[i])).add(c3.mul(r3[i])).add(c4.mul(r4[i]));
+                DoubleVector products = c0.mul(r0[i])
+                        .add(c1.mul(r1[i]))
+                        .add(c2.mul(r2[i]))
+                        .add(c3.mul(r3[i]))
+                        .add(c4.mul(r4[i]));
                 m0 = m0.add(products.mul(load(strips[n], at)));
                 m1 = m1.add(products.mul(load(strips[n + 1], at)));
                 m2 = m2.add(products.mul(load(strips[n + 2], at)));

@@ -50,7 +50,9 @@ public final class VibrationDamage {
         this.vibration = vibration;
         this.estimator = estimator;
         this.rainflow = rainflow;
-        orders = DoubleStream.concat(Estimator.CORRECTED.orders(), estimator.orders()).distinct().toArray();
+        orders = DoubleStream.concat(Estimator.CORRECTED.orders(), estimator.orders())
+                .distinct()
+                .toArray();
         matrices = INTEGRATED
                 .computeIfAbsent(vibration, _ -> new ConcurrentHashMap<>())
                 .computeIfAbsent(Arrays.stream(orders).boxed().toList(), _ -> integrate());
@@ -70,10 +72,16 @@ public final class VibrationDamage {
     private static Tone sum(Tone one, Tone other) {
         Phasor a = one.amplitude();
         Phasor b = other.amplitude();
-        return new Tone(one.frequency(), Math.max(one.cycles(), other.cycles()), new Phasor(
-                IntStream.concat(Arrays.stream(a.channels()), Arrays.stream(b.channels())).toArray(),
-                DoubleStream.concat(Arrays.stream(a.real()), Arrays.stream(b.real())).toArray(),
-                DoubleStream.concat(Arrays.stream(a.imaginary()), Arrays.stream(b.imaginary())).toArray()));
+        return new Tone(
+                one.frequency(),
+                Math.max(one.cycles(), other.cycles()),
+                new Phasor(
+                        IntStream.concat(Arrays.stream(a.channels()), Arrays.stream(b.channels()))
+                                .toArray(),
+                        DoubleStream.concat(Arrays.stream(a.real()), Arrays.stream(b.real()))
+                                .toArray(),
+                        DoubleStream.concat(Arrays.stream(a.imaginary()), Arrays.stream(b.imaginary()))
+                                .toArray()));
     }
 
     /**
@@ -95,8 +103,8 @@ public final class VibrationDamage {
      */
     public LocalVibration at(TensorHistory stress) {
         if (stress.path().channels() != vibration.means().length) {
-            throw new IllegalArgumentException(
-                    "A history of " + stress.path().channels() + " channels for a vibration of " + vibration.means().length);
+            throw new IllegalArgumentException("A history of " + stress.path().channels()
+                    + " channels for a vibration of " + vibration.means().length);
         }
         return new LocalVibration(this, stress);
     }
@@ -113,7 +121,8 @@ public final class VibrationDamage {
 
     /** Whether each location takes a simulation, which is some thousand times slower than a formula. */
     public boolean simulates() {
-        return superposed.size() > 1 || estimator == Estimator.SIMULATED && !vibration.lines().isEmpty();
+        return superposed.size() > 1
+                || estimator == Estimator.SIMULATED && !vibration.lines().isEmpty();
     }
 
     CycleCounter rainflow() {

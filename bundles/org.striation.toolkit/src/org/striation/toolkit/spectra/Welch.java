@@ -65,7 +65,8 @@ public final class Welch {
         double[] window = IntStream.range(0, segment)
                 .mapToDouble(i -> 0.5 - 0.5 * Math.cos(Math.TAU * i / segment))
                 .toArray();
-        double scale = interval / (averages * Arrays.stream(window).map(w -> w * w).sum());
+        double scale =
+                interval / (averages * Arrays.stream(window).map(w -> w * w).sum());
         double[] means = signals.stream().mapToDouble(SampledSignal::mean).toArray();
         double[][][] transforms = new double[signals.size()][2][segment];
         for (int k = 0; k < averages; k++) {
@@ -75,7 +76,8 @@ public final class Welch {
                     transforms[l][0][i] = window[i] * (values[k * (segment / 2) + i] - means[l]);
                 }
                 Arrays.fill(transforms[l][1], 0);
-                FastFourierTransformer.transformInPlace(transforms[l], DftNormalization.STANDARD, TransformType.FORWARD);
+                FastFourierTransformer.transformInPlace(
+                        transforms[l], DftNormalization.STANDARD, TransformType.FORWARD);
                 for (int m = 0; m <= l; m++) {
                     add(transforms[l], transforms[m], scale, real[l][m], imaginary[l][m]);
                 }

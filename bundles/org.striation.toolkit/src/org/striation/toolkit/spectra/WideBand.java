@@ -49,9 +49,11 @@ final class WideBand {
         double y = 1 - alpha2 - d1 + d1 * d1;
         double r = (alpha2 - x - d1 * d1) / y;
         double d2 = y / (1 - r);
-        return checked("dirlik", d1 * damage.expected(1.25 * d1 * rms, 1, 1)
-                + d2 * damage.rayleigh(Math.abs(r) * rms)
-                + (1 - d1 - d2) * rayleigh);
+        return checked(
+                "dirlik",
+                d1 * damage.expected(1.25 * d1 * rms, 1, 1)
+                        + d2 * damage.rayleigh(Math.abs(r) * rms)
+                        + (1 - d1 - d2) * rayleigh);
     }
 
     double tovoBenasciutti() {
@@ -106,7 +108,8 @@ final class WideBand {
     }
 
     private InputException outOfRange(String id) {
-        return new InputException("estimator=" + id + " does not hold for a stress spectrum with the irregularity factor "
-                + Numbers.show(alpha2) + ", as its weights are then no probabilities; set estimator=corrected");
+        return new InputException(
+                "estimator=" + id + " does not hold for a stress spectrum with the irregularity factor "
+                        + Numbers.show(alpha2) + ", as its weights are then no probabilities; set estimator=corrected");
     }
 }

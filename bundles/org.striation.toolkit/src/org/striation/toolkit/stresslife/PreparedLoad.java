@@ -82,9 +82,7 @@ final class PreparedLoad {
 
     /** The bound for an exponent; empty if it would not hold, or would cost more than it saves. */
     Optional<SizeTable> bound(double exponent) {
-        return bounded && exponent >= 1
-                ? Optional.of(bounds.computeIfAbsent(exponent, this::table))
-                : Optional.empty();
+        return bounded && exponent >= 1 ? Optional.of(bounds.computeIfAbsent(exponent, this::table)) : Optional.empty();
     }
 
     private SizeTable table(double exponent) {

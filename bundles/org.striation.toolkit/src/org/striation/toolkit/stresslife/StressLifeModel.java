@@ -105,6 +105,7 @@ public final class StressLifeModel {
      */
     public void checkIgnoredMean(double amplitude, double mean, UnaryOperator<MinerSum> cycles, Outcome outcome) {
         strength.ignoredMean()
-                .ifPresent(ignored -> ignored.check(amplitude, ignored.equivalent(amplitude, mean), List.of(cycles), outcome));
+                .ifPresent(ignored ->
+                        ignored.check(amplitude, ignored.equivalent(amplitude, mean), List.of(cycles), outcome));
     }
 }

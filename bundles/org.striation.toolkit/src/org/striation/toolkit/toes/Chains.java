@@ -34,10 +34,9 @@ final class Chains {
                 Collections.reverse(chain);
                 int first = chains.extend(chain, edge.getFirst().key(0));
                 Collections.reverse(chain);
-                seams.add(new Seam(
-                        chain.getFirst().stream()
-                                .map(flank -> chains.strand(chain, flank, first, last))
-                                .toList()));
+                seams.add(new Seam(chain.getFirst().stream()
+                        .map(flank -> chains.strand(chain, flank, first, last))
+                        .toList()));
             }
         }
         return List.copyOf(seams);
@@ -52,7 +51,8 @@ final class Chains {
         int corner = from;
         while (at(corner).size() == 2) {
             List<Flank> next = at(corner).get(at(corner).getFirst().equals(chain.getLast()) ? 1 : 0);
-            if (next.size() != chain.getLast().size() || !used.add(next.getFirst().edge())) {
+            if (next.size() != chain.getLast().size()
+                    || !used.add(next.getFirst().edge())) {
                 break;
             }
             chain.add(next);
@@ -69,9 +69,10 @@ final class Chains {
             Flank before = flanks.getLast();
             flanks.add(edge.stream()
                     .max(Comparator.<Flank, Boolean>comparing(flank -> flank.key(lead) == before.key(1 - lead))
-                            .thenComparingDouble(
-                                    flank -> flank.at(0.5).normal().dotProduct(before.at(0.5).normal())
-                                            + flank.inward(0.5).dotProduct(before.inward(0.5))))
+                            .thenComparingDouble(flank -> flank.at(0.5)
+                                            .normal()
+                                            .dotProduct(before.at(0.5).normal())
+                                    + flank.inward(0.5).dotProduct(before.inward(0.5))))
                     .orElseThrow());
         }
         return new Strand(flanks, lead, first == last, at(first).size() == 1, at(last).size() == 1);

@@ -56,12 +56,21 @@ final class RoundedToe {
                     .filter(facet -> curves.containsKey(facet) && found.add(facet))
                     .forEach(open::addLast);
         }
-        return toe(skin, found.stream().map(facet -> Objects.requireNonNull(curves.get(facet))).toList(), weld);
+        return toe(
+                skin,
+                found.stream()
+                        .map(facet -> Objects.requireNonNull(curves.get(facet)))
+                        .toList(),
+                weld);
     }
 
     static IntStream nodes(Skin skin) {
         return skin.facets.stream()
-                .filter(facet -> !facet.isShell() && facet.isQuadratic() && curve(facet).filter(curve -> curve.radius() < REFERENCE).isPresent())
+                .filter(facet -> !facet.isShell()
+                        && facet.isQuadratic()
+                        && curve(facet)
+                                .filter(curve -> curve.radius() < REFERENCE)
+                                .isPresent())
                 .flatMapToInt(facet -> Arrays.stream(facet.nodes))
                 .map(skin::origin)
                 .distinct();
@@ -70,12 +79,16 @@ final class RoundedToe {
     private static List<Facet> seeds(Skin skin, NamedWeld weld, BitSet members, Set<Facet> curved) {
         if (!weld.set().isEmpty()) {
             return curved.stream()
-                    .filter(facet -> Arrays.stream(facet.nodes).map(skin::origin).anyMatch(members::get))
+                    .filter(facet ->
+                            Arrays.stream(facet.nodes).map(skin::origin).anyMatch(members::get))
                     .toList();
         }
         Vector3D point = new Vector3D(weld.near());
         ToDoubleFunction<Facet> gap = facet -> facet.nearest(point).point().distance(point);
-        return curved.stream().min(Comparator.comparingDouble(gap)).filter(facet -> gap.applyAsDouble(facet) <= REACH).stream()
+        return curved.stream()
+                .min(Comparator.comparingDouble(gap))
+                .filter(facet -> gap.applyAsDouble(facet) <= REACH)
+                .stream()
                 .toList();
     }
 
@@ -102,7 +115,8 @@ final class RoundedToe {
                 .orElseThrow();
         double thickness = weld.thickness()
                 .orElseGet(() -> curves.stream()
-                        .flatMapToDouble(curve -> Section.depth(skin, curve.facet().centre()).stream())
+                        .flatMapToDouble(
+                                curve -> Section.depth(skin, curve.facet().centre()).stream())
                         .min()
                         .orElse(0));
         Toe.requirePlate(thickness);

@@ -95,7 +95,9 @@ public final class Seam {
     private List<Strand> findPlates(Skin skin) {
         List<Flank> samples = strands.getFirst().samples();
         if (isOfShells()
-                || samples.stream().allMatch(flank -> flank.fold().angle() > SQUARE || flank.fold().angle() <= Skin.TOE)) {
+                || samples.stream()
+                        .allMatch(flank ->
+                                flank.fold().angle() > SQUARE || flank.fold().angle() <= Skin.TOE)) {
             return strands;
         }
         int votes = samples.stream()
@@ -136,7 +138,11 @@ public final class Seam {
                 .map(distance -> {
                     walk.reach(distance);
                     Spot spot = walk.spot();
-                    return Ray.length(skin.mesh, spot.facet.element, spot.point(), spot.normal().negate());
+                    return Ray.length(
+                            skin.mesh,
+                            spot.facet.element,
+                            spot.point(),
+                            spot.normal().negate());
                 })
                 .toArray();
         return Math.abs(depths[1] - depths[0]) + Math.abs(depths[2] - depths[1]) < PARALLEL * 0.6 * reach;

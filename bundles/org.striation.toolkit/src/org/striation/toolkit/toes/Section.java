@@ -28,7 +28,10 @@ public record Section(double depth, SiteSum membrane, SiteSum bending) {
         double depth = skin.depths.computeIfAbsent(
                 spot.facet,
                 facet -> Ray.length(
-                        skin.mesh, facet.element, facet.centre().point(), facet.centre().normal().negate()));
+                        skin.mesh,
+                        facet.element,
+                        facet.centre().point(),
+                        facet.centre().normal().negate()));
         return depth > 0 ? OptionalDouble.of(depth) : OptionalDouble.empty();
     }
 

@@ -99,13 +99,12 @@ final class Shells {
     private void addExpanded(int element, double width) {
         int[] bottom = ring(element, 0);
         int[] top = ring(element, 1);
-        ElementType type =
-                switch (mesh.type(element)) {
-                    case HEXA8 -> ElementType.QUAD4;
-                    case HEXA20 -> ElementType.QUAD8;
-                    case WEDGE6 -> ElementType.TRIANGLE3;
-                    default -> ElementType.TRIANGLE6;
-                };
+        ElementType type = switch (mesh.type(element)) {
+            case HEXA8 -> ElementType.QUAD4;
+            case HEXA20 -> ElementType.QUAD8;
+            case WEDGE6 -> ElementType.TRIANGLE3;
+            default -> ElementType.TRIANGLE6;
+        };
         if (IntStream.range(0, type.corners()).allMatch(k -> top[k] != bottom[k])) {
             int[] keys = IntStream.range(0, type.corners())
                     .map(k -> keyOfNode.computeIfAbsent(top[k], _ -> key(top[k], bottom[k], width)))

@@ -106,8 +106,8 @@ public final class Skin {
             Vector3D normal = flank.at(0.5).normal();
             Facet.Fold first = new Facet.Fold(flank, Double.NEGATIVE_INFINITY);
             for (int j = 0; j < edge.size(); j++) {
-                double opening = Math.toDegrees(
-                        Math.atan2(inward.get(j).dotProduct(normal), inward.get(j).dotProduct(inward.get(i))));
+                double opening = Math.toDegrees(Math.atan2(
+                        inward.get(j).dotProduct(normal), inward.get(j).dotProduct(inward.get(i))));
                 double fold = 180 - (opening < SLIT ? opening + 360 : opening);
                 if (edge.get(j).key(0) == flank.key(1) && fold > first.angle()) {
                     first = new Facet.Fold(edge.get(j), fold);
@@ -170,8 +170,8 @@ public final class Skin {
         }
         double[] weights = spot.weights();
         return OptionalDouble.of(IntStream.range(0, weights.length)
-                .mapToDouble(k ->
-                        weights[k] * Facet.point(mesh, facet.nodes[k]).distance(Facet.point(mesh, facet.back[k])))
+                .mapToDouble(
+                        k -> weights[k] * Facet.point(mesh, facet.nodes[k]).distance(Facet.point(mesh, facet.back[k])))
                 .sum());
     }
 

@@ -39,7 +39,8 @@ final class Slice {
                 .orElseThrow();
         double[] layers = {0, depth, depth / 2};
         double[] coordinates = new double[9 * count];
-        Arrays.setAll(coordinates, i -> plane.coordinate(i / 3 % count, i % 3) + (i % 3 == 2 ? layers[i / 3 / count] : 0));
+        Arrays.setAll(
+                coordinates, i -> plane.coordinate(i / 3 % count, i % 3) + (i % 3 == 2 ? layers[i / 3 / count] : 0));
         byte[] types = new byte[plane.elementCount()];
         IntStream.Builder nodes = IntStream.builder();
         for (int e = 0; e < types.length; e++) {
@@ -54,7 +55,8 @@ final class Slice {
                 nodes.add(origin + count * (ring < 4 ? ring % 2 : 2));
             });
         }
-        int[] ids = IntStream.range(0, 3 * count).map(i -> plane.nodeId(i % count)).toArray();
+        int[] ids =
+                IntStream.range(0, 3 * count).map(i -> plane.nodeId(i % count)).toArray();
         return new Mesh(ids, coordinates, types, nodes.build().toArray());
     }
 

@@ -83,7 +83,12 @@ record Strand(List<Flank> flanks, int lead, boolean closed, boolean freeStart, b
         Walk walk = new Walk(ahead);
         return flank.facet().isShell() && walk.reach(flank.length() / 20)
                 ? Optional.of(new Foot(
-                        side.node(), side.spot(), along, side.normal(), side.position(), walk.spot().facet.extent(along)))
+                        side.node(),
+                        side.spot(),
+                        along,
+                        side.normal(),
+                        side.position(),
+                        walk.spot().facet.extent(along)))
                 : Optional.empty();
     }
 

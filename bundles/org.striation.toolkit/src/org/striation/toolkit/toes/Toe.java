@@ -56,9 +56,8 @@ public record Toe(List<Node> nodes, OptionalDouble radius) {
                     ? RoundedToe.of(skin, weld, members)
                     : new ToeSearch(skin, weld).find(members);
         } catch (InputException e) {
-            throw (InputException) new InputException(
-                            weld.place(), "the weld '" + weld.name() + "': " + e.getMessage())
-                    .initCause(e);
+            throw (InputException)
+                    new InputException(weld.place(), "the weld '" + weld.name() + "': " + e.getMessage()).initCause(e);
         }
     }
 
@@ -102,8 +101,8 @@ public record Toe(List<Node> nodes, OptionalDouble radius) {
     private static List<Node> measured(Skin skin, Strand strand, List<Foot> feet, OptionalDouble given) {
         double[] depths = feet.stream()
                 .mapToDouble(foot -> Section.depth(skin, foot.spot())
-                        .orElseGet(() -> given.orElseThrow(() ->
-                                new InputException("the results do not give the plate's thickness; add thickness: MM"))))
+                        .orElseGet(() -> given.orElseThrow(() -> new InputException(
+                                "the results do not give the plate's thickness; add thickness: MM"))))
                 .toArray();
         double usual = median(Arrays.stream(depths));
         boolean solid = !feet.getFirst().spot().isOnShell();

@@ -42,7 +42,8 @@ record ToeSearch(Skin skin, NamedWeld weld) {
 
     private Toe along(Seam seam) {
         String towards = weld.settings().getOrDefault(NamedWeld.TOWARDS, "");
-        return Toe.on(skin, towards.isEmpty() ? plates(skin, seam) : List.of(seam.towards(point(towards))), weld.thickness());
+        return Toe.on(
+                skin, towards.isEmpty() ? plates(skin, seam) : List.of(seam.towards(point(towards))), weld.thickness());
     }
 
     private static Vector3D point(String typed) {
@@ -78,8 +79,7 @@ record ToeSearch(Skin skin, NamedWeld weld) {
                     + " mm away, through " + seam.place() + ". Check that the point and the model are"
                     + " in mm; " + LIST);
         }
-        if (seams.size() > 1
-                && seams.get(1).distance(point) <= CLEARLY * gap + TIE * Math.min(scale, seam.length())) {
+        if (seams.size() > 1 && seams.get(1).distance(point) <= CLEARLY * gap + TIE * Math.min(scale, seam.length())) {
             throw new InputException(Points.show(point) + " is about as near to the toe through "
                     + seam.place() + " as to that through " + seams.get(1).place()
                     + "; give one of these points");
@@ -112,7 +112,13 @@ record ToeSearch(Skin skin, NamedWeld weld) {
     private static Toe.Node moved(Toe.Node node, double offset) {
         Foot foot = node.foot();
         return new Toe.Node(
-                new Foot(foot.node(), foot.spot(), foot.across(), foot.normal(), foot.position() + offset, foot.elementSize()),
+                new Foot(
+                        foot.node(),
+                        foot.spot(),
+                        foot.across(),
+                        foot.normal(),
+                        foot.position() + offset,
+                        foot.elementSize()),
                 node.thickness(),
                 node.depth(),
                 node.onEdge(),
@@ -138,7 +144,8 @@ record ToeSearch(Skin skin, NamedWeld weld) {
                 .flatMap(facet -> facet.flanks().stream())
                 .filter(flank -> isIn(members, flank) && flank.fold().angle() > -Skin.ROUND));
         Map<Integer, Long> branches = edges.stream()
-                .flatMap(edge -> Stream.of(edge.getFirst().key(0), edge.getFirst().key(1)))
+                .flatMap(edge ->
+                        Stream.of(edge.getFirst().key(0), edge.getFirst().key(1)))
                 .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
         if (edges.isEmpty() || branches.values().stream().anyMatch(count -> count > 2)) {
             throw new InputException("the set '" + weld.set() + "' is no line of nodes on the surface of a solid, or of"
@@ -156,8 +163,8 @@ record ToeSearch(Skin skin, NamedWeld weld) {
                 .toList();
         OptionalInt stray = others.stream()
                 .filter(other -> expanded.stream()
-                        .noneMatch(node -> node.foot().spot().point().distance(Facet.point(skin.mesh, other))
-                                < node.thickness()))
+                        .noneMatch(node ->
+                                node.foot().spot().point().distance(Facet.point(skin.mesh, other)) < node.thickness()))
                 .findFirst();
         if (stray.isPresent()) {
             throw new InputException("node " + skin.mesh.nodeId(stray.getAsInt()) + " of the set '" + weld.set()

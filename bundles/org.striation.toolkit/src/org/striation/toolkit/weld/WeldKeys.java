@@ -32,7 +32,9 @@ public record WeldKeys(Settings analysis, Map<String, String> own) {
      * @throws InputException if it is not a number
      */
     public OptionalDouble number(String key) {
-        return text(key).stream().mapToDouble(value -> Numbers.require(key, value)).findFirst();
+        return text(key).stream()
+                .mapToDouble(value -> Numbers.require(key, value))
+                .findFirst();
     }
 
     /**

@@ -19,8 +19,18 @@ final class OwnCurve {
     private static final String REFERENCE = "referenceThickness";
     private static final String EXPONENT = "thicknessExponent";
     private static final List<String> KEYS = List.of(
-            "class", "cycles", "slope", KNEE, LOWER_SLOPE, CONSTANT_SLOPE, "cutoff", "stress", REFERENCE, EXPONENT,
-            "sdLogN", "survival");
+            "class",
+            "cycles",
+            "slope",
+            KNEE,
+            LOWER_SLOPE,
+            CONSTANT_SLOPE,
+            "cutoff",
+            "stress",
+            REFERENCE,
+            EXPONENT,
+            "sdLogN",
+            "survival");
     /** In the order of {@link WeldCurve.Stress}. */
     private static final List<String> STRESSES =
             List.of("normal", "shear", "notch", "notch-shear", "tubular", "structural");
@@ -104,7 +114,7 @@ final class OwnCurve {
         String typed = values.get(key);
         return typed == null
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(
-                        Numbers.require(key, ParameterSpec.number(key, "", "", least, most, "").check(typed)));
+                : OptionalDouble.of(Numbers.require(
+                        key, ParameterSpec.number(key, "", "", least, most, "").check(typed)));
     }
 }

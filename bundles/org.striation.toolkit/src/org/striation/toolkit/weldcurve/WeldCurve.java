@@ -99,7 +99,8 @@ public record WeldCurve(
         StringBuilder text = new StringBuilder(id + " (" + edition + "; " + Numbers.show(line.fatigueClass())
                 + " MPa at 2·10⁶ cycles, slope " + Numbers.show(line.slope()));
         if (Double.isFinite(line.knee())) {
-            text.append(", and " + Numbers.show(line.lowerSlope()) + " beyond " + Numbers.show(line.knee()) + " cycles");
+            text.append(
+                    ", and " + Numbers.show(line.lowerSlope()) + " beyond " + Numbers.show(line.knee()) + " cycles");
         }
         if (Double.isFinite(line.cutoff())) {
             text.append(", cut off at " + Numbers.show(line.cutoff()));

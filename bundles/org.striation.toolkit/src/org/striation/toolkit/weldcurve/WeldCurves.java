@@ -32,7 +32,9 @@ public final class WeldCurves {
 
     /** The built-in curve of this id, in any letter case. */
     public static Optional<WeldCurve> find(String id) {
-        return ALL.stream().filter(curve -> curve.id().equalsIgnoreCase(id.strip())).findFirst();
+        return ALL.stream()
+                .filter(curve -> curve.id().equalsIgnoreCase(id.strip()))
+                .findFirst();
     }
 
     /**
@@ -54,7 +56,9 @@ public final class WeldCurves {
 
     private static List<WeldCurve> read() {
         try (InputStream in = Objects.requireNonNull(WeldCurves.class.getResourceAsStream("weld-curves.csv"))) {
-            List<String> lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+            List<String> lines = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
             List<String> columns = List.of(lines.getFirst().split(","));
             return lines.stream()
                     .skip(1)

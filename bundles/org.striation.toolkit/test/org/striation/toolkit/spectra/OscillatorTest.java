@@ -1,6 +1,7 @@
 package org.striation.toolkit.spectra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +43,9 @@ class OscillatorTest {
     @CsvSource({"0.01", "3"})
     void aPeriodicSineStartsInItsSteadyState(double damping) {
         int count = 1000;
-        double[] load = IntStream.range(0, count).mapToDouble(n -> OMEGA * OMEGA * Math.sin(Math.TAU * n / count)).toArray();
+        double[] load = IntStream.range(0, count)
+                .mapToDouble(n -> OMEGA * OMEGA * Math.sin(Math.TAU * n / count))
+                .toArray();
         double[] motion = oscillator(damping, 0.02 / count).respond(load, true);
         for (int n = 0; n < count; n += 50) {
             assertEquals(-Math.cos(Math.TAU * n / count), motion[n] * 2 * damping, 1e-5);

@@ -24,17 +24,20 @@ class SpectrumTableTest {
     private static final String PROFILE = "frequency [Hz],psd [g^2/Hz];20,0.01;80,0.04;350,0.04;2000,0.007";
 
     private static SignalTable table(String rows) {
-        return DelimitedText.parse(Path.of("psd.csv"), "psd.csv", rows.replace(';', '\n').getBytes(StandardCharsets.UTF_8), Map.of());
+        return DelimitedText.parse(
+                Path.of("psd.csv"), "psd.csv", rows.replace(';', '\n').getBytes(StandardCharsets.UTF_8), Map.of());
     }
 
     private static Spectrum read(String rows) {
-        return SpectrumTable.read(table(rows), Optional.empty(), Optional.empty()).spectrum();
+        return SpectrumTable.read(table(rows), Optional.empty(), Optional.empty())
+                .spectrum();
     }
 
     @Test
     void aProfileIsJoinedOnLogLogAxesUnlessToldOtherwise() {
         assertEquals(6.058, read(PROFILE).rms() / SpectrumUnit.GRAVITY, 1e-3);
-        Spectrum linear = SpectrumTable.read(table(PROFILE), Optional.of("psd"), Optional.of("linear")).spectrum();
+        Spectrum linear = SpectrumTable.read(table(PROFILE), Optional.of("psd"), Optional.of("linear"))
+                .spectrum();
         assertEquals(7.14, linear.rms() / SpectrumUnit.GRAVITY, 1e-2);
         assertEquals(0, linear.at(19.99));
         assertEquals(0, linear.at(2000.01));
@@ -48,7 +51,9 @@ class SpectrumTableTest {
 
     @Test
     void evenLinesAreJoinedLinearly() {
-        String rows = IntStream.rangeClosed(1, 21).mapToObj(i -> i + "," + (i % 2 == 0 ? 9 : 1)).collect(Collectors.joining(";"));
+        String rows = IntStream.rangeClosed(1, 21)
+                .mapToObj(i -> i + "," + (i % 2 == 0 ? 9 : 1))
+                .collect(Collectors.joining(";"));
         assertEquals(100, read(STRESS + rows).moment(0), 1e-10);
     }
 
@@ -58,7 +63,8 @@ class SpectrumTableTest {
         Spectrum spectrum = read(STRESS + rows);
         for (double order : new double[] {0, 0.25, 1, 3.94, 4}) {
             double sum = spectrum.lines().stream()
-                    .mapToDouble(line -> line.width() * Math.pow(line.frequency(), order) * spectrum.at(line.frequency()))
+                    .mapToDouble(
+                            line -> line.width() * Math.pow(line.frequency(), order) * spectrum.at(line.frequency()))
                     .sum();
             assertEquals(1, sum / spectrum.moment(order), 1e-6);
         }

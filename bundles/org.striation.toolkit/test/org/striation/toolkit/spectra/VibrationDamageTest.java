@@ -37,14 +37,19 @@ class VibrationDamageTest {
     void theMatricesGiveTheMomentsOfTheLines(int modes) {
         Random random = new Random(modes);
         Vibration vibration = Vibrations.of(modes, 1, Vibrations.modes(modes, random), List.of(), List.of());
-        LocalVibration local = load(vibration).at(Vibrations.stress(random.doubles(6L * modes, -1, 1).toArray()));
+        LocalVibration local = load(vibration)
+                .at(Vibrations.stress(random.doubles(6L * modes, -1, 1).toArray()));
         double[] weights = random.doubles(6, -1, 1).toArray();
         for (Response response : List.of(local.vonMises(), local.resolved(weights))) {
             LineSpectrum plain = new LineSpectrum(vibration.lines(), response.levels());
-            Estimator.PARK.orders().forEach(n -> assertEquals(1, response.random().moment(n) / plain.moment(n), 1e-10));
+            Estimator.PARK
+                    .orders()
+                    .forEach(n -> assertEquals(1, response.random().moment(n) / plain.moment(n), 1e-10));
         }
         double[] matrix = local.moments(2);
-        double second = IntStream.range(0, 36).mapToDouble(i -> weights[i / 6] * matrix[i] * weights[i % 6]).sum();
+        double second = IntStream.range(0, 36)
+                .mapToDouble(i -> weights[i / 6] * matrix[i] * weights[i % 6])
+                .sum();
         assertEquals(1, second / local.resolved(weights).random().moment(2), 1e-10);
         assertSame(load(vibration).matrices(), load(vibration).matrices());
     }
@@ -63,13 +68,20 @@ class VibrationDamageTest {
     @Test
     void twoChannelsForEachLineStaySparse() {
         List<SpectralLine> lines = IntStream.range(0, 3000)
-                .mapToObj(i -> new SpectralLine(100, 1, List.of(new Phasor(new int[] {2 * i, 2 * i + 1}, new double[] {1, 0}, new double[] {0, 1}))))
+                .mapToObj(i -> new SpectralLine(
+                        100, 1, List.of(new Phasor(new int[] {2 * i, 2 * i + 1}, new double[] {1, 0}, new double[] {0, 1
+                        }))))
                 .toList();
-        double[] basis = IntStream.range(0, 36_000).mapToDouble(i -> i % 12 == 0 ? 0.3 : i % 12 == 6 ? 0.4 : 0).toArray();
+        double[] basis = IntStream.range(0, 36_000)
+                .mapToDouble(i -> i % 12 == 0 ? 0.3 : i % 12 == 6 ? 0.4 : 0)
+                .toArray();
         VibrationDamage load = load(Vibrations.of(6000, 2, lines, List.of(), List.of()));
         assertEquals(9000, ((PairMatrices) load.matrices()).first().length);
         // Γ(4) = 6, and the variance is 3000 × 0.25.
-        assertEquals(1, load.damage(Vibrations.stress(basis), CURVE, 1, 0, 0, 0, 0, 0) / (200 * 6 * Math.pow(1500, 3) / 1e18), 1e-6);
+        assertEquals(
+                1,
+                load.damage(Vibrations.stress(basis), CURVE, 1, 0, 0, 0, 0, 0) / (200 * 6 * Math.pow(1500, 3) / 1e18),
+                1e-6);
     }
 
     @ParameterizedTest
@@ -78,7 +90,8 @@ class VibrationDamageTest {
         MeanStressRule rule = new MeanStressRule(kind, kind == Kind.WALKER || kind == Kind.FKM ? 0.4 : 500);
         for (MinerRule miner : MinerRule.values()) {
             for (double mean : new double[] {-60, 0, 90}) {
-                CycleDamage curve = CycleDamage.of(LINE.withKnee(80, miner).withLowCycleLine(150, 500)).under(rule, mean);
+                CycleDamage curve = CycleDamage.of(LINE.withKnee(80, miner).withLowCycleLine(150, 500))
+                        .under(rule, mean);
                 double rayleigh = 0;
                 double exponential = 0;
                 for (double a = 0.0125; a < 900; a += 0.025) {
@@ -113,7 +126,8 @@ class VibrationDamageTest {
 
     @Test
     void sweptSinesAddUp() {
-        Vibration sweep = Vibrations.of(1, 3, List.of(), List.of(), List.of(tone(0, 10, 20, 60, 80), tone(0, 50, 50, 50, 0)));
+        Vibration sweep =
+                Vibrations.of(1, 3, List.of(), List.of(), List.of(tone(0, 10, 20, 60, 80), tone(0, 50, 50, 50, 0)));
         Response response = load(sweep).at(Vibrations.stress(1, 0, 0, 0, 0, 0)).vonMises();
         assertEquals((20 + 50 / 64.0) / 1e6, response.damage(CURVE), 1e-12);
         assertEquals(Math.sqrt((2 * 5000 + 1250) / 3.0), response.rms(), 1e-9);
@@ -124,11 +138,17 @@ class VibrationDamageTest {
     void severalSinesMeetALongPlainCount(double rms) {
         Spectrum band = flat(60, 140, rms);
         double[] signal = Synthesis.signal(band, 6000, 1 << 20, 7);
-        assertEquals(rms, Math.sqrt(Arrays.stream(signal).map(x -> x * x).average().orElseThrow()), 0.3);
-        Arrays.setAll(signal, i -> signal[i] + 50 * Math.sin(2 * Math.PI * 40 * i / 6000) + 40 * Math.sin(2 * Math.PI * 80 * i / 6000));
+        assertEquals(
+                rms, Math.sqrt(Arrays.stream(signal).map(x -> x * x).average().orElseThrow()), 0.3);
+        Arrays.setAll(
+                signal,
+                i -> signal[i]
+                        + 50 * Math.sin(2 * Math.PI * 40 * i / 6000)
+                        + 40 * Math.sin(2 * Math.PI * 80 * i / 6000));
         MinerSum sum = new MinerSum(LINE, MeanStressRule.NONE);
         new Rainflow().count(signal, signal.length, Residue.REPEAT, sum);
-        double damage = response(band.lines(), tone(0, 40, 40, 0, -50), tone(0, 80, 80, 0, -40)).damage(CURVE);
+        double damage = response(band.lines(), tone(0, 40, 40, 0, -50), tone(0, 80, 80, 0, -40))
+                .damage(CURVE);
         assertEquals(1, damage / (sum.damage() * 6000 / signal.length), rms == 0 ? 0.01 : 0.05);
     }
 
@@ -138,11 +158,14 @@ class VibrationDamageTest {
         double errors = 0;
         for (int i = 0; i < 20; i++) {
             int modes = 1 + i % 4;
-            double[] basis = IntStream.range(0, 6 * modes).mapToDouble(c -> c % 6 == 0 ? 10 * random.nextGaussian() : 0).toArray();
+            double[] basis = IntStream.range(0, 6 * modes)
+                    .mapToDouble(c -> c % 6 == 0 ? 10 * random.nextGaussian() : 0)
+                    .toArray();
             Vibration vibration = Vibrations.of(modes, 1, Vibrations.modes(modes, random), List.of(), List.of());
             Response response = load(vibration).at(Vibrations.stress(basis)).vonMises();
             CycleDamage curve = CycleDamage.of(SnCurve.straight(100, 1e6, 3 + i % 10));
-            double counted = new Simulation(new LineSpectrum(vibration.lines(), response.levels()), new Rainflow()).ofRandom(curve, 1e4);
+            double counted = new Simulation(new LineSpectrum(vibration.lines(), response.levels()), new Rainflow())
+                    .ofRandom(curve, 1e4);
             errors += Math.abs(response.damage(curve, Estimator.CORRECTED) / counted - 1);
         }
         assertTrue(errors / 20 < 0.05, "mean error " + errors / 20);

@@ -12,8 +12,10 @@ import org.striation.mechanics.TensorHistory;
 public final class Vibrations {
     private Vibrations() {}
 
-    public static Vibration of(int channels, double duration, List<SpectralLine> lines, List<Tone> superposed, List<Tone> swept) {
-        List<String> names = IntStream.range(0, channels).mapToObj(c -> "mode " + (c + 1)).toList();
+    public static Vibration of(
+            int channels, double duration, List<SpectralLine> lines, List<Tone> superposed, List<Tone> swept) {
+        List<String> names =
+                IntStream.range(0, channels).mapToObj(c -> "mode " + (c + 1)).toList();
         return new Vibration(duration, lines, superposed, swept, new double[channels], names, List.of());
     }
 
@@ -24,7 +26,8 @@ public final class Vibrations {
     }
 
     public static Tone tone(int channel, double frequency, double cycles, double real, double imaginary) {
-        return new Tone(frequency, cycles, new Phasor(new int[] {channel}, new double[] {real}, new double[] {imaginary}));
+        return new Tone(
+                frequency, cycles, new Phasor(new int[] {channel}, new double[] {real}, new double[] {imaginary}));
     }
 
     /** One second of a uniaxial stress. */
@@ -41,7 +44,8 @@ public final class Vibrations {
 
     /** Modes between 30 and 600 Hz under white noise, each with an RMS near 1. */
     public static List<SpectralLine> modes(int count, Random random) {
-        double[] frequencies = random.doubles(count).map(x -> 30 * Math.pow(20, x)).toArray();
+        double[] frequencies =
+                random.doubles(count).map(x -> 30 * Math.pow(20, x)).toArray();
         double damping = 0.01 + 0.05 * random.nextDouble();
         int[] channels = IntStream.range(0, count).toArray();
         List<SpectralLine> lines = new ArrayList<>();

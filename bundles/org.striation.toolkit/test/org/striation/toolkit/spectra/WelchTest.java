@@ -18,7 +18,8 @@ class WelchTest {
     private static final int SAMPLES = 16_384;
 
     private static SampledSignal signal(IntToDoubleFunction sample) {
-        return new SampledSignal(STEP, IntStream.range(0, SAMPLES).mapToDouble(sample).toArray());
+        return new SampledSignal(
+                STEP, IntStream.range(0, SAMPLES).mapToDouble(sample).toArray());
     }
 
     /** White noise through a resonance at 100 Hz, whose poles have this radius. */
@@ -60,7 +61,10 @@ class WelchTest {
         assertEquals(-90, welch.phase(1, 0)[16], 1);
         assertEquals(1, welch.coherence(0, 1)[16], 0.01);
         assertEquals(0.5, Arrays.stream(welch.coherence(2, 0)).average().orElseThrow(), 0.02);
-        assertEquals(2 * STEP, Arrays.stream(welch.spectrum(0).levels(), 1, 32).average().orElseThrow(), 0.06 * STEP);
+        assertEquals(
+                2 * STEP,
+                Arrays.stream(welch.spectrum(0).levels(), 1, 32).average().orElseThrow(),
+                0.06 * STEP);
     }
 
     @Test
@@ -77,7 +81,9 @@ class WelchTest {
         for (int seed = 0; seed < 10; seed++) {
             for (double radius : new double[] {0, 0.9, 0.99}) {
                 SignalCheck check = new SignalCheck(new SampledSignal(STEP, noise(seed, radius)));
-                assertEquals("", check.notGaussian().orElse("") + check.notStationary().orElse(""));
+                assertEquals(
+                        "",
+                        check.notGaussian().orElse("") + check.notStationary().orElse(""));
             }
         }
         SignalCheck constant = new SignalCheck(signal(_ -> 1));
@@ -93,6 +99,8 @@ class WelchTest {
         assertEquals(1.5, sine.kurtosis(), 1e-3);
         assertTrue(sine.notGaussian().isPresent());
         assertFalse(sine.isPeaky() || sine.notStationary().isPresent());
-        assertTrue(new SignalCheck(signal(i -> x[i] * (1 + 0.4 * i / SAMPLES))).notStationary().isPresent());
+        assertTrue(new SignalCheck(signal(i -> x[i] * (1 + 0.4 * i / SAMPLES)))
+                .notStationary()
+                .isPresent());
     }
 }

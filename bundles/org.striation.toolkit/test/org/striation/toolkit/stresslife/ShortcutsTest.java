@@ -49,7 +49,8 @@ class ShortcutsTest {
     void theTableOfSizesLiesJustAboveTheCount() {
         Random random = new Random(3);
         for (int rank = 1; rank <= 5; rank++) {
-            LoadPath path = new LoadPath(rank, 200, random.doubles(200L * rank, -1, 1).toArray(), true);
+            LoadPath path =
+                    new LoadPath(rank, 200, random.doubles(200L * rank, -1, 1).toArray(), true);
             OrthonormalLoad channels = OrthonormalLoad.of(path);
             double exponent = 1 + 3 * (rank - 1);
             PreparedLoad load = PreparedLoad.of(path, new ChosenCounter(new Rainflow(), true));

@@ -72,11 +72,15 @@ final class LoadForm {
 
     /** The editors of the keys that the kind reads, and of any other that is given and must be seen to be removed. */
     private static void keys(Form form, Composite general, Load load, List<String> read, Catalog catalog) {
-        Supplier<List<String>> wanted = () -> Stream.concat(VibrationRows.KEYS.stream(), Stream.of( Literals.LOAD__STEPS,
-                        Literals.LOAD__ALIGN,
-                        Literals.LOAD__CHANNELS,
-                        Literals.LOAD__BLOCKS,
-                        Literals.LOAD__EVENTS)) .filter(key -> load.eIsSet(key) || read.contains(key.getName()))
+        Supplier<List<String>> wanted = () -> Stream.concat(
+                        VibrationRows.KEYS.stream(),
+                        Stream.of(
+                                Literals.LOAD__STEPS,
+                                Literals.LOAD__ALIGN,
+                                Literals.LOAD__CHANNELS,
+                                Literals.LOAD__BLOCKS,
+                                Literals.LOAD__EVENTS))
+                .filter(key -> load.eIsSet(key) || read.contains(key.getName()))
                 .map(EStructuralFeature::getName)
                 .toList();
         List<String> shown = wanted.get();

@@ -33,7 +33,8 @@ final class LoadKindChange {
         String needed = keys.isEmpty() ? "" : keys.getFirst();
         boolean blocks = BLOCKS.equals(needed);
         // Beside a vibration, channels are static means, which those of another kind are not.
-        boolean vibrates = VibrationRows.KEYS.stream().anyMatch(key -> key.getName().equals(needed));
+        boolean vibrates =
+                VibrationRows.KEYS.stream().anyMatch(key -> key.getName().equals(needed));
         boolean hasChannels = blocks
                 || CHANNELS.equals(needed)
                 || keys.contains(CHANNELS) && !load.getChannels().isEmpty() && !vibrates;

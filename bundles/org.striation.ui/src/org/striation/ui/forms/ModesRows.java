@@ -14,7 +14,8 @@ final class ModesRows {
         form.textRow(grid, slot(component, Literals.MODES__DAMPING), "such as 0.02; or one for each mode");
         form.textRow(grid, slot(component, Literals.MODES__RAYLEIGH), "alpha, beta; in place of damping");
         form.textRow(grid, slot(component, Literals.MODES__USE).labelled("Modes to use"), "all");
-        form.textRow(grid, slot(component, Literals.MODES__FACTORS).labelled("File of factors"), "the solver's listing");
+        form.textRow(
+                grid, slot(component, Literals.MODES__FACTORS).labelled("File of factors"), "the solver's listing");
         form.textRow(grid, slot(component, Literals.MODES__MASS).labelled("Movable mass"), "as the listing says");
     }
 

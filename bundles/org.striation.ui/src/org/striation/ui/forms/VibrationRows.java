@@ -31,19 +31,31 @@ final class VibrationRows {
 
     private static final List<Place> PLACES = List.of(
             new Place("Base motion", "z", List.of(Literals.EXCITATION__BASE, Literals.EXCITATION__LOAD_CASE)),
-            new Place("Force", "z", List.of(Literals.EXCITATION__FORCE, Literals.EXCITATION__NODE, Literals.EXCITATION__LOAD_CASE)),
+            new Place(
+                    "Force",
+                    "z",
+                    List.of(Literals.EXCITATION__FORCE, Literals.EXCITATION__NODE, Literals.EXCITATION__LOAD_CASE)),
             new Place("Harmonic solution", "all", List.of(Literals.EXCITATION__HARMONIC)),
             new Place("Static case", "1", List.of(Literals.EXCITATION__LOAD_CASE)));
 
     private static final Map<EStructuralFeature, List<EAttribute>> SOURCES = Map.of(
             Literals.LOAD__RANDOM,
-            List.of(Literals.EXCITATION__PSD, Literals.EXCITATION__SIGNAL, Literals.EXCITATION__COLUMN, Literals.EXCITATION__JOIN),
+            List.of(
+                    Literals.EXCITATION__PSD,
+                    Literals.EXCITATION__SIGNAL,
+                    Literals.EXCITATION__COLUMN,
+                    Literals.EXCITATION__JOIN),
             Literals.LOAD__SINES,
-            List.of(Literals.EXCITATION__AMPLITUDE, Literals.EXCITATION__PROFILE, Literals.EXCITATION__FREQUENCY, Literals.EXCITATION__PHASE),
+            List.of(
+                    Literals.EXCITATION__AMPLITUDE,
+                    Literals.EXCITATION__PROFILE,
+                    Literals.EXCITATION__FREQUENCY,
+                    Literals.EXCITATION__PHASE),
             Literals.LOAD__TRANSIENT,
             List.of(Literals.EXCITATION__SIGNAL, Literals.EXCITATION__COLUMN));
 
-    private static final Set<EAttribute> FILES = Set.of(Literals.EXCITATION__PSD, Literals.EXCITATION__SIGNAL, Literals.EXCITATION__PROFILE);
+    private static final Set<EAttribute> FILES =
+            Set.of(Literals.EXCITATION__PSD, Literals.EXCITATION__SIGNAL, Literals.EXCITATION__PROFILE);
 
     /** What an input acts through, with the start value of its first key. */
     private record Place(String name, String start, List<EAttribute> keys) {}
@@ -59,7 +71,9 @@ final class VibrationRows {
                 form.textRow(form.grid(), Slot.of(load, attribute), "");
             } else if (key.equals(Literals.LOAD__SWEEP)) {
                 Composite grid = form.section("Sweep");
-                Literals.SWEEP.getEAllAttributes().forEach(each -> form.textRow(grid, Slot.inside(load, Literals.LOAD__SWEEP, each), ""));
+                Literals.SWEEP
+                        .getEAllAttributes()
+                        .forEach(each -> form.textRow(grid, Slot.inside(load, Literals.LOAD__SWEEP, each), ""));
             } else if (key.equals(Literals.LOAD__CORRELATIONS)) {
                 correlations(form, load);
             } else {
@@ -70,7 +84,9 @@ final class VibrationRows {
 
     /** Gives a load its first input, if this key takes inputs. */
     static void start(Load load, String key) {
-        SOURCES.keySet().stream().filter(list -> list.getName().equals(key)).forEach(list -> inputsOf(load, list).add(fresh()));
+        SOURCES.keySet().stream()
+                .filter(list -> list.getName().equals(key))
+                .forEach(list -> inputsOf(load, list).add(fresh()));
     }
 
     private static List<Excitation> inputsOf(Load load, EStructuralFeature key) {
@@ -89,11 +105,16 @@ final class VibrationRows {
     private static void inputs(Form form, Load load, EStructuralFeature key) {
         boolean sines = key.equals(Literals.LOAD__SINES);
         form.heading(sines ? "Sines" : "Inputs");
-        form.table(inputsOf(load, key), sines ? "sine" : "input", List.of(""), (row, input) -> {
-            Composite grid = Controls.row(row, 3);
-            Controls.stretch(grid);
-            input(form, grid, input, Objects.requireNonNull(SOURCES.get(key)));
-        }, VibrationRows::fresh);
+        form.table(
+                inputsOf(load, key),
+                sines ? "sine" : "input",
+                List.of(""),
+                (row, input) -> {
+                    Composite grid = Controls.row(row, 3);
+                    Controls.stretch(grid);
+                    input(form, grid, input, Objects.requireNonNull(SOURCES.get(key)));
+                },
+                VibrationRows::fresh);
     }
 
     private static void input(Form form, Composite grid, Excitation input, List<EAttribute> sources) {
@@ -101,15 +122,24 @@ final class VibrationRows {
         Place shown = placeOf(input).orElse(PLACES.getFirst());
         Supplier<String> name = () -> placeOf(input).orElse(shown).name();
         form.dependOn(name::get);
-        form.choiceRow(grid, Slot.choice("Acts as", name, chosen -> move(input, chosen)), PLACES.stream().map(Place::name).toList(), "");
-        List<EAttribute> given = Literals.EXCITATION.getEAllAttributes().stream().filter(input::eIsSet).toList();
+        form.choiceRow(
+                grid,
+                Slot.choice("Acts as", name, chosen -> move(input, chosen)),
+                PLACES.stream().map(Place::name).toList(),
+                "");
+        List<EAttribute> given = Literals.EXCITATION.getEAllAttributes().stream()
+                .filter(input::eIsSet)
+                .toList();
         Stream.of(shown.keys(), List.of(Literals.EXCITATION__PER), sources, List.of(Literals.EXCITATION__SCALE), given)
                 .flatMap(List::stream)
                 .distinct()
                 .forEach(key -> {
                     Slot slot = Slot.of(input, key);
                     if (FILES.contains(key)) {
-                        form.row(grid, key.equals(Literals.EXCITATION__PSD) ? slot.labelled("Spectrum (PSD)") : slot, () -> form.file(grid, slot));
+                        form.row(
+                                grid,
+                                key.equals(Literals.EXCITATION__PSD) ? slot.labelled("Spectrum (PSD)") : slot,
+                                () -> form.file(grid, slot));
                     } else if (key.equals(Literals.EXCITATION__JOIN)) {
                         form.choiceRow(grid, slot, List.of("log-log", "linear"), "auto");
                     } else {
@@ -119,12 +149,16 @@ final class VibrationRows {
     }
 
     private static Optional<Place> placeOf(Excitation input) {
-        return PLACES.stream().filter(place -> input.eIsSet(place.keys().getFirst())).findFirst();
+        return PLACES.stream()
+                .filter(place -> input.eIsSet(place.keys().getFirst()))
+                .findFirst();
     }
 
     private static void move(Excitation input, String name) {
         PLACES.forEach(place -> place.keys().forEach(input::eUnset));
-        PLACES.stream().filter(place -> place.name().equals(name)).forEach(place -> input.eSet(place.keys().getFirst(), place.start()));
+        PLACES.stream()
+                .filter(place -> place.name().equals(name))
+                .forEach(place -> input.eSet(place.keys().getFirst(), place.start()));
     }
 
     private static void correlations(Form form, Load load) {

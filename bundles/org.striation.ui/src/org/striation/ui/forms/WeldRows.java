@@ -25,7 +25,8 @@ final class WeldRows {
                 () -> {
                     Weld weld = ModelFactory.eINSTANCE.createWeld();
                     weld.setName(Words.freeName(
-                            "toe", component.getWelds().stream().map(Edits::name).toList()));
+                            "toe",
+                            component.getWelds().stream().map(Edits::name).toList()));
                     return weld;
                 });
         for (Weld weld : component.getWelds()) {

@@ -43,7 +43,12 @@ class LoadKindChangeTest {
             session.edit("Kind", second);
             assertEquals(to, Catalog.kindOf(load));
             // The level of a vibration is the user's to give, so only that may be missing.
-            assertEquals(List.of(), engine.check(session.project()).stream().filter(problem -> !problem.message().matches("this (input|sine) needs .*")).toList(), from + " to " + to);
+            assertEquals(
+                    List.of(),
+                    engine.check(session.project()).stream()
+                            .filter(problem -> !problem.message().matches("this (input|sine) needs .*"))
+                            .toList(),
+                    from + " to " + to);
             session.history().undo();
             assertEquals(from, Catalog.kindOf(load));
             session.history().undo();

@@ -62,6 +62,9 @@ record IrregularHistory(PlaneLoops loops, PlaneLoops sketch, double[] main, doub
     }
 
     static double largest(Cycles cycles) {
-        return IntStream.range(0, cycles.size()).mapToDouble(cycles::range).max().orElse(0);
+        return IntStream.range(0, cycles.size())
+                .mapToDouble(cycles::range)
+                .max()
+                .orElse(0);
     }
 }

@@ -85,7 +85,9 @@ final class StrainClimb {
         });
         double norm = Math.sqrt(Tensors.contract(gradient, 0, gradient));
         Arrays.setAll(gradient, c -> gradient[c] / norm);
-        return norm > 0 ? new Count(plane, table.curve().amplitude(1 / damage), gradient) : new Count(plane, 0, gradient);
+        return norm > 0
+                ? new Count(plane, table.curve().amplitude(1 / damage), gradient)
+                : new Count(plane, 0, gradient);
     }
 
     /**

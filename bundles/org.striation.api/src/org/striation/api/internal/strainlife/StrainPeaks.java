@@ -36,7 +36,8 @@ final class StrainPeaks {
     private static final double DISTINCT = Math.toRadians(2);
     private static final double SAME = Math.toRadians(0.2);
     private static final double PROBE = Math.toRadians(2.5);
-    private static final Comparator<Count> HIGHEST_FIRST = Comparator.comparingDouble(Count::amplitude).reversed();
+    private static final Comparator<Count> HIGHEST_FIRST =
+            Comparator.comparingDouble(Count::amplitude).reversed();
 
     /** If two principal values of the gradient are closer than this share of its range, a cone of planes may tie. */
     private static final double CONE = 3e-3;
@@ -75,12 +76,15 @@ final class StrainPeaks {
         double band = StrainPlaneFinder.band(history.ripple(), outline.width());
         tried.addAll(rough);
         tried.sort(HIGHEST_FIRST);
-        PlaneFunction within =
-                RivalPlanes.discounted(history.sketch(), strainTable, (1 - band) * rough.getFirst().amplitude());
-        PlaneFunction counted =
-                RivalPlanes.discounted(history.loops(), strainTable, (1 - band) * peaks.getFirst().amplitude());
+        PlaneFunction within = RivalPlanes.discounted(
+                history.sketch(), strainTable, (1 - band) * rough.getFirst().amplitude());
+        PlaneFunction counted = RivalPlanes.discounted(
+                history.loops(), strainTable, (1 - band) * peaks.getFirst().amplitude());
         Plane start = byDamage(distinct(tried, 1 - band), within).getFirst().plane();
-        double rivalry = counted.at((shear ? RIVAL_WITH_DIRECTION : RIVAL).refine(within, start).plane()) / best.value();
+        double rivalry = counted.at((shear ? RIVAL_WITH_DIRECTION : RIVAL)
+                        .refine(within, start)
+                        .plane())
+                / best.value();
         return Optional.of(new Choice(best.plane(), rivalry > 1 ? rivalry : 1));
     }
 
@@ -93,7 +97,8 @@ final class StrainPeaks {
         rough.forEach(peak -> peaks.add(whole.from(whole.on(peak.plane()), FINE, peaks)));
         peaks.sort(HIGHEST_FIRST);
         List<Count> probed = new ArrayList<>();
-        while (probed.stream().allMatch(other -> whole.angle(other.plane(), peaks.getFirst().plane()) > SAME)) {
+        while (probed.stream()
+                .allMatch(other -> whole.angle(other.plane(), peaks.getFirst().plane()) > SAME)) {
             probed.add(peaks.getFirst());
             whole.around(probed.getLast(), PROBE).forEach(plane -> peaks.add(whole.from(whole.on(plane), FINE, peaks)));
             peaks.sort(HIGHEST_FIRST);

@@ -110,7 +110,9 @@ final class CellText {
 
     /** A cell of a row of units, without its brackets. */
     static String unit(String cell) {
-        return isUnit(cell) && BRACKETED.matcher(cell).matches() ? cell.replaceAll("^[\\[({]|[\\])}]$", "").strip() : cell;
+        return isUnit(cell) && BRACKETED.matcher(cell).matches()
+                ? cell.replaceAll("^[\\[({]|[\\])}]$", "").strip()
+                : cell;
     }
 
     /** Splits a head such as "Force [kN]", "Force (kN)", "Force / kN" or "Force in kN". */

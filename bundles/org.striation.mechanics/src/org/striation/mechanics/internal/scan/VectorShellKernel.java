@@ -35,7 +35,13 @@ final class VectorShellKernel extends ShellKernel {
             a3.intoArray(out, 3 * CHUNK + at);
             a4.intoArray(out, 4 * CHUNK + at);
             a5.intoArray(out, 5 * CHUNK + at);
-            a0.mul(a0).add(a1.mul(a1)).add(a2.mul(a2)).add(a3.mul(a3)).add(a4.mul(a4)).add(a5.mul(a5)).intoArray(out, SIZE * CHUNK + at);
+            a0.mul(a0)
+                    .add(a1.mul(a1))
+                    .add(a2.mul(a2))
+                    .add(a3.mul(a3))
+                    .add(a4.mul(a4))
+                    .add(a5.mul(a5))
+                    .intoArray(out, SIZE * CHUNK + at);
         }
     }
 
@@ -46,7 +52,10 @@ final class VectorShellKernel extends ShellKernel {
             long bits = 0;
             for (int k = 0; k < Long.SIZE; k += LANES) {
                 FloatVector square = FloatVector.fromArray(SPECIES, chunk, SIZE * CHUNK + first + k);
-                bits |= square.compare(VectorOperators.GE, least).and(square.lt(most)).toLong() << k;
+                bits |= square.compare(VectorOperators.GE, least)
+                                .and(square.lt(most))
+                                .toLong()
+                        << k;
             }
             for (; bits != 0; bits &= bits - 1) {
                 places[count++] = first + Long.numberOfTrailingZeros(bits);
@@ -62,10 +71,12 @@ final class VectorShellKernel extends ShellKernel {
         FloatVector most = FloatVector.broadcast(SPECIES, range[1]);
         float g0 = g[0], g1 = g[1], g2 = g[2], g3 = g[3], g4 = g[4], g5 = g[5];
         for (int k = from; k < to; k += LANES) {
-            FloatVector value = FloatVector.fromArray(SPECIES, z0, k).mul(g0)
+            FloatVector value = FloatVector.fromArray(SPECIES, z0, k)
+                    .mul(g0)
                     .add(FloatVector.fromArray(SPECIES, z1, k).mul(g1))
                     .add(FloatVector.fromArray(SPECIES, z2, k).mul(g2))
-                    .add(FloatVector.fromArray(SPECIES, z3, k).mul(g3)
+                    .add(FloatVector.fromArray(SPECIES, z3, k)
+                            .mul(g3)
                             .add(FloatVector.fromArray(SPECIES, z4, k).mul(g4))
                             .add(FloatVector.fromArray(SPECIES, z5, k).mul(g5)));
             least = least.blend(value, value.lt(least));
@@ -88,8 +99,16 @@ final class VectorShellKernel extends ShellKernel {
             FloatVector a = FloatVector.fromArray(SPECIES, z0, k), b = FloatVector.fromArray(SPECIES, z1, k);
             FloatVector c = FloatVector.fromArray(SPECIES, z2, k), d = FloatVector.fromArray(SPECIES, z3, k);
             FloatVector e = FloatVector.fromArray(SPECIES, z4, k), f = FloatVector.fromArray(SPECIES, z5, k);
-            FloatVector x = a.mul(x0).add(b.mul(x1)).add(c.mul(x2)).add(d.mul(x3).add(e.mul(x4)).add(f.mul(x5))).add(x6);
-            FloatVector y = a.mul(y0).add(b.mul(y1)).add(c.mul(y2)).add(d.mul(y3).add(e.mul(y4)).add(f.mul(y5))).add(y6);
+            FloatVector x = a.mul(x0)
+                    .add(b.mul(x1))
+                    .add(c.mul(x2))
+                    .add(d.mul(x3).add(e.mul(x4)).add(f.mul(x5)))
+                    .add(x6);
+            FloatVector y = a.mul(y0)
+                    .add(b.mul(y1))
+                    .add(c.mul(y2))
+                    .add(d.mul(y3).add(e.mul(y4)).add(f.mul(y5)))
+                    .add(y6);
             IntVector square = x.mul(x).add(y.mul(y)).reinterpretAsInts();
             VectorMask<Integer> farther = largest.lt(square);
             where = where.blend(k, farther);
@@ -97,6 +116,8 @@ final class VectorShellKernel extends ShellKernel {
         }
         int most = largest.reduceLanes(VectorOperators.MAX);
         VectorMask<Integer> best = largest.eq(most);
-        return most == barBits ? -1 : where.addIndex(1).blend(Integer.MAX_VALUE, best.not()).reduceLanes(VectorOperators.MIN);
+        return most == barBits
+                ? -1
+                : where.addIndex(1).blend(Integer.MAX_VALUE, best.not()).reduceLanes(VectorOperators.MIN);
     }
 }
