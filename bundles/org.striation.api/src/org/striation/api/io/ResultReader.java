@@ -24,7 +24,7 @@ public interface ResultReader extends FileReader {
 
     /**
      * Reads the participation factors from the printed output of this reader's solver. Every reader is asked, and the
-     * file may be of any kind. See {@link PrintedLines}.
+     * file may be of any kind.
      *
      * @return empty if the file is no such listing, or has no modes
      * @since 1.1

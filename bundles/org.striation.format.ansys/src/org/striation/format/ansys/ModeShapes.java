@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.striation.api.InputException;
 import org.striation.api.io.ByteCursor;
 import org.striation.api.io.Oscillation.NaturalMode;
-import org.striation.api.io.PrintedLines;
+import org.striation.toolkit.files.PrintedLines;
 
 /** The natural modes of a results file, with their nodal solutions (NSL). */
 final class ModeShapes {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.striation.api.io.ModalListing;
 import org.striation.api.io.ModalListing.Row;
-import org.striation.api.io.PrintedLines;
+import org.striation.toolkit.files.PrintedLines;
 
 /**
  * The tables headed PARTICIPATION FACTOR CALCULATION in the solver's output, one for each direction. Their columns are the

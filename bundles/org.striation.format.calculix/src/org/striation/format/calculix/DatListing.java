@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.striation.api.io.ModalListing;
 import org.striation.api.io.ModalListing.Row;
-import org.striation.api.io.PrintedLines;
+import org.striation.toolkit.files.PrintedLines;
 
 /** The tables that {@code *FREQUENCY} prints to the {@code .dat} file. CalculiX scales every mode to unit mass. */
 final class DatListing {

@@ -11,7 +11,7 @@ import org.striation.api.Numbers;
 import org.striation.api.io.ByteCursor;
 import org.striation.api.io.Omissions;
 import org.striation.api.io.Oscillation;
-import org.striation.api.io.PrintedLines;
+import org.striation.toolkit.files.PrintedLines;
 import org.striation.api.io.ResultCase;
 import org.striation.api.io.TensorField;
 

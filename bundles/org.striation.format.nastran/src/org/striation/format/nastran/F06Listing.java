@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.striation.api.io.ModalListing;
 import org.striation.api.io.ModalListing.Row;
-import org.striation.api.io.PrintedLines;
+import org.striation.toolkit.files.PrintedLines;
 
 /** The eigenvalues of an {@code .f06} file, and the tables of {@code MEFFMASS}. Of repeated tables the last holds. */
 final class F06Listing {

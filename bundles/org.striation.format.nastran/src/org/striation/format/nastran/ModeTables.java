@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.striation.api.InputException;
 import org.striation.api.io.ByteCursor;
 import org.striation.api.io.Oscillation.NaturalMode;
-import org.striation.api.io.PrintedLines;
+import org.striation.toolkit.files.PrintedLines;
 
 /** The modal masses (LAMA) and the eigenvectors (OUG) of real modes. */
 final class ModeTables {

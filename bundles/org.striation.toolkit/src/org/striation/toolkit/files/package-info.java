@@ -1,4 +1,4 @@
-/** Where a user's own files lie. */
+/** Where files lie, and the lines of what a solver prints. */
 @NonNullByDefault
 package org.striation.toolkit.files;
 

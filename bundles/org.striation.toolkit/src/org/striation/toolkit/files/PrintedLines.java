@@ -1,4 +1,4 @@
-package org.striation.api.io;
+package org.striation.toolkit.files;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.striation.api.InputException;
 import org.striation.api.Numbers;
+import org.striation.api.io.TextFiles;
 
 /**
  * The current line of a solver's printed output, which is read line by line since it can be large.
