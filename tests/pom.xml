@@ -159,7 +159,8 @@
           <failIfNoTests>true</failIfNoTests>
           <!-- Most tests use one core, and those of Slurm and the desktop mostly wait. -->
           <forkCount>3</forkCount>
-          <argLine>@{argLine} -Xmx4g -Djava.awt.headless=true --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
+          <!-- Each JVM compiles the product anew, which the start script's limits on inlining make cheaper. -->
+          <argLine>@{argLine} -Xmx4g -XX:+UseParallelGC -XX:Tier4InvocationThreshold=15000 -XX:Tier4CompileThreshold=30000 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -Djava.awt.headless=true --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <striation.headless>${products}/headless</striation.headless>
             <striation.desktop>${products}/desktop</striation.desktop>
