@@ -11,9 +11,9 @@ import org.striation.api.Numbers;
 import org.striation.api.io.ByteCursor;
 import org.striation.api.io.Omissions;
 import org.striation.api.io.Oscillation;
-import org.striation.toolkit.files.PrintedLines;
 import org.striation.api.io.ResultCase;
 import org.striation.api.io.TensorField;
+import org.striation.toolkit.files.PrintedLines;
 
 /** The blocks that the solver wrote for one increment or mode. */
 final class Increment {
