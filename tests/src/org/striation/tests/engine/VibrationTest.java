@@ -105,7 +105,7 @@ class VibrationTest {
     @Test
     void aSweepDoesTheReferenceDamageInEitherDirection() {
         assertClose(3.4353e-5, shaker.under(SWEEP).worst("damage"), 1e-3);
-        shaker.bench().write("level.csv", "frequency [Hz],amplitude [m/s^2]\n10,19.6133\n600,19.6133\n");
+        shaker.bench().write("level.csv", "amplitude [m/s^2],frequency [Hz]\n19.6133,10\n19.6133,600\n");
         String down = "sines: [{base: z, profile: level.csv}], sweep: {from: 500, to: 20, octavesPerMinute: 4}";
         assertClose(3.4353e-5, shaker.under(down).worst("damage"), 1e-3);
     }

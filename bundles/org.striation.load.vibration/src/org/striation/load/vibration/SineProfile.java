@@ -12,14 +12,23 @@ import org.striation.toolkit.spectra.SpectrumUnit;
 record SineProfile(SpectrumUnit unit, Spectrum amplitudes) {
     static SineProfile of(SignalTable table, Optional<String> column) {
         List<Signal> signals = table.signals();
-        Signal frequency = signals.getFirst();
+        Signal frequency = signals.stream()
+                .filter(signal -> "Hz".equalsIgnoreCase(signal.unit()))
+                .findFirst()
+                .orElseGet(signals::getFirst);
         if (signals.size() < 2 || !"Hz".equalsIgnoreCase(frequency.unit()) || frequency.values().length < 2) {
             throw new InputException(
                     table.file().toString(),
                     "a profile needs two or more rows under a header such as: frequency [Hz],amplitude [g]");
         }
         Signal amplitude = column.map(table::column)
-                .orElseGet(() -> new SignalTable(table.file(), signals.subList(1, signals.size()), List.of()).only());
+                .orElseGet(() -> new SignalTable(
+                                table.file(),
+                                signals.stream()
+                                        .filter(signal -> !signal.equals(frequency))
+                                        .toList(),
+                                List.of())
+                        .only());
         double[] frequencies = frequency.values();
         for (int row = 0; row < frequencies.length; row++) {
             if (frequencies[row] < (row == 0 ? 0 : frequencies[row - 1])) {
